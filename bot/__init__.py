@@ -1,0 +1,1 @@
+"""The labmatch bot: chat, storage, files and reports around the matching engine."""

@@ -1,0 +1,72 @@
+"""What the reader is told, and what it hands back."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from bot.texts import Text
+
+Kind = Literal["labs", "students", "choices", "rankings"]
+Direction = Literal["rank", "score"]
+
+
+@dataclass(frozen=True)
+class Known:
+    """The labs and the roster (id to name) that names in a file must match."""
+
+    labs: Sequence[str] = ()
+    students: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class LabRow:
+    name: str
+    capacity: int | None = None
+    minimum: int = 0
+    professor: str = ""
+    description: str = ""
+    email: str = ""
+
+
+@dataclass(frozen=True)
+class StudentRow:
+    id: str
+    name: str = ""
+    gpa: float | None = None
+    grade_rank: float | None = None
+    email: str = ""
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """A lab's ranking: groups of tied student ids, best first, and the students it refuses."""
+
+    tiers: list[list[str]] = field(default_factory=list)
+    refused: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One file, read. Only the field named by `kind` is filled; ids and labs are spelt as `Known` spells them."""
+
+    kind: Kind
+    columns: list[Text] = field(default_factory=list)  # how each column was read
+    notes: list[Text] = field(default_factory=list)  # what was decided on the way
+    labs: list[LabRow] = field(default_factory=list)
+    students: list[StudentRow] = field(default_factory=list)
+    choices: dict[str, list[str]] = field(default_factory=dict)
+    rankings: dict[str, Ranking] = field(default_factory=dict)
+
+
+class UnreadableError(Exception):
+    """A refused file: its first problems, and how many there are in all."""
+
+    def __init__(self, problems: list[Text], total: int = 1) -> None:
+        super().__init__(problems, total)
+        self.problems, self.total = problems, total
+
+
+class DirectionUnclearError(UnreadableError):
+    """Nothing in the file says whether high or low is good."""

@@ -1,0 +1,6 @@
+"""Everything that labmatch says, in one Fluent catalogue per language (`en.ftl`, `ja.ftl`, ...)."""
+
+from bot.texts.catalogue import DEFAULT_LANGUAGE, Catalogue, catalogue, languages
+from bot.texts.text import Text, Value, When
+
+__all__ = ["DEFAULT_LANGUAGE", "Catalogue", "Text", "Value", "When", "catalogue", "languages"]

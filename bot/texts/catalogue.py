@@ -1,0 +1,74 @@
+"""Turns a `Text` into words. Catalogue entries are HTML, limited to the tags that Telegram shows."""
+
+from __future__ import annotations
+
+import html
+import re
+from functools import cache
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from bot.texts.text import Text, Value, When
+
+DEFAULT_LANGUAGE = "en"
+FOLDER = Path(__file__).parent
+_TAG = re.compile(r"<[^<>]*>")
+_SLOT = re.compile("\ue000([^\ue001]+)\ue001")
+
+
+class Catalogue:
+    def __init__(self, language: str) -> None:
+        from fluent.runtime import FluentBundle, FluentResource
+
+        self.language = language
+        self._bundle = FluentBundle([language], use_isolating=False)
+        for path in sorted(FOLDER.glob(f"{language}*.ftl")):
+            self._bundle.add_resource(FluentResource(path.read_text(encoding="utf-8")))
+
+    def html(self, value: Value) -> str:
+        """The value as HTML, with every piece of users' text escaped."""
+        if isinstance(value, Text):
+            return self._format(value)
+        if isinstance(value, str | int | float):
+            return html.escape(str(value), quote=False)
+        if isinstance(value, When):
+            return self._when(value)
+        return self._format(Text("list-separator")).join(self.html(item) for item in value)
+
+    def plain(self, value: Value) -> str:
+        """The value without markup, for buttons, terminals and spreadsheets."""
+        return html.unescape(_TAG.sub("", self.html(value)))
+
+    def _format(self, text: Text) -> str:
+        # Fluent caps the length of a placeholder, so it sees only numbers. The rest is filled in afterwards.
+        slots = {
+            name: value if isinstance(value, int | float) else f"\ue000{name}\ue001"
+            for name, value in text.values.items()
+        }
+        pattern = self._bundle.get_message(text.key).value
+        assert pattern is not None
+        words, errors = self._bundle.format_pattern(pattern, slots)
+        if errors:
+            raise LookupError(f"{self.language}: {text.key}: {errors[0]}")
+        return _SLOT.sub(lambda slot: self.html(text.values[slot[1]]), str(words))
+
+    def _when(self, when: When) -> str:
+        from babel.dates import format_datetime
+
+        zone = ZoneInfo(when.zone)
+        local = format_datetime(when.moment, self._format(Text("date-pattern")), tzinfo=zone, locale=self.language)
+        return self._format(Text("date-in-zone", date=local, zone=when.zone))
+
+
+@cache
+def languages() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in FOLDER.glob("*.ftl") if "." not in path.stem))
+
+
+def catalogue(language: str | None = None) -> Catalogue:
+    """The catalogue for a tag such as `ja` or `en-GB`; English when there is none."""
+    base = (language or "").lower().replace("_", "-").partition("-")[0]
+    return _load(base if base in languages() else DEFAULT_LANGUAGE)
+
+
+_load = cache(Catalogue)

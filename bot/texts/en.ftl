@@ -1,0 +1,4 @@
+language-name = English
+list-separator = {", "}
+date-pattern = EEE d MMM y, HH:mm
+date-in-zone = { $date } ({ $zone })
