@@ -1,0 +1,46 @@
+"""Filling in the capacities that were left blank."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections import Counter
+from dataclasses import replace
+
+from engine.department import Department
+from engine.lottery import lottery_order
+
+
+def settle_capacities(department: Department) -> dict[str, int]:
+    """Every lab's seats. Blank labs share evenly the students that the given capacities leave over.
+
+    None gets fewer than its minimum or its pins. The remainder goes one apiece in lottery order or, when the split
+    is by demand, to the labs with the most first choices.
+    """
+    seats = {lab: capacity or 0 for lab, capacity in department.capacities.items()}
+    floors = {lab: floor for lab, floor in department.floors().items() if department.capacities[lab] is None}
+    if not floors:
+        return seats
+    students = max(len(department.grades) - sum(seats.values()), sum(floors.values()))
+
+    def needed(level: int) -> int:
+        return sum(max(level, floor) for floor in floors.values())
+
+    level = bisect_right(range(students + 1), students, key=needed) - 1
+    seats.update({lab: max(level, floor) for lab, floor in floors.items()})
+    queue = lottery_order(department.seed, (lab for lab in floors if seats[lab] == level))
+    if department.split == "demand":
+        queue.sort(key=first_choices(department).__getitem__, reverse=True)
+    for lab in queue[: students - needed(level)]:
+        seats[lab] += 1
+    return seats
+
+
+def first_choices(department: Department) -> Counter[str]:
+    """How many students listed each lab first."""
+    return Counter(listed[0] for listed in department.choices.values() if listed)
+
+
+def with_capacity(department: Department, seats: int | None) -> Department:
+    """The department with this many seats in every lab, but never under a minimum or pins. None: the even split."""
+    floors = department.floors()
+    return replace(department, capacities={lab: None if seats is None else max(seats, floors[lab]) for lab in floors})
