@@ -1,0 +1,105 @@
+"""A made-up department of any size. The same seed gives the same one."""
+
+from __future__ import annotations
+
+import csv
+import io
+import random
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from bot.sheets.rows import Kind, LabRow, Ranking, StudentRow
+from bot.texts import Text, catalogue
+
+RANKED_PER_SEAT = 2  # professors rank some students, not the whole year
+
+
+@dataclass(frozen=True)
+class Department:
+    """Labs and students, and what each would submit."""
+
+    labs: Sequence[LabRow] = ()
+    students: Sequence[StudentRow] = ()
+    choices: Mapping[str, list[str]] = field(default_factory=dict)
+    rankings: Mapping[str, Ranking] = field(default_factory=dict)
+
+    def files(self) -> dict[Kind, bytes]:
+        """The four CSV files, in the order they can be imported."""
+        longest = max(map(len, self.choices.values()), default=1)
+        return {
+            "labs": _csv(
+                ["lab", "capacity", "professor", "description"],
+                ([lab.name, lab.capacity, lab.professor, lab.description] for lab in self.labs),
+            ),
+            "students": _csv(["student_id", "name", "gpa"], ([s.id, s.name, s.gpa] for s in self.students)),
+            "choices": _csv(
+                ["student_id", *(f"choice_{n + 1}" for n in range(longest))],
+                ([student, *labs] for student, labs in self.choices.items()),
+            ),
+            "rankings": _csv(
+                ["lab", "student_id", "rank"], ([lab, *row] for lab in self.rankings for row in self._ranks(lab))
+            ),
+        }
+
+    def ranking_file(self, lab: str) -> bytes:
+        """The sheet that this lab's professor would upload."""
+        return _csv(["student_id", "rank"], self._ranks(lab))
+
+    def write(self, folder: Path) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
+        for kind, content in self.files().items():
+            (folder / f"{kind}.csv").write_bytes(content)
+
+    def _ranks(self, lab: str) -> list[tuple[str, int | str]]:
+        ranking = self.rankings[lab]
+        ranked = [(student, rank) for rank, tier in enumerate(ranking.tiers, 1) for student in tier]
+        return [*ranked, *((student, "refuse") for student in ranking.refused)]
+
+
+def made_up(students: int = 138, labs: int = 13, *, seed: int = 0, language: str = "en") -> Department:
+    """A department with a seat for everyone, complete lists, and some labs more popular than others."""
+    chance = random.Random(seed)
+    say = catalogue(language).plain
+    topics = say(Text("demo-topics")).split("\n")
+    seats = -(-students // labs)
+    lab_rows = []
+    for n in range(labs):
+        lap, place = divmod(n, len(topics))
+        topic = topics[place]
+        lab_rows.append(
+            LabRow(
+                f"{topic} {lap + 1}" if lap else topic,
+                capacity=seats,
+                professor=say(Text("demo-professor-name", number=str(n + 1))),
+                description=say(Text("demo-lab-description", topic=topic)),
+            )
+        )
+    roster = [
+        StudentRow(f"S{n:03}", say(Text("demo-student-name", number=str(n))), round(chance.triangular(2, 4, 3.1), 2))
+        for n in range(1, students + 1)
+    ]
+    return with_made_up_lists(Department(lab_rows, roster), seed)
+
+
+def with_made_up_lists(department: Department, seed: int = 0) -> Department:
+    """The same department, with choices and rankings invented for those who have none."""
+    chance = random.Random(f"lists {seed}")
+    appeal = {lab.name: chance.gauss(0, 0.45) for lab in department.labs}
+    choices = {
+        student.id: sorted(appeal, key=lambda lab: -chance.gauss(appeal[lab], 1)) for student in department.students
+    }
+    rankings = {}
+    for lab in department.labs:
+        best_first = sorted(department.students, key=lambda student: -chance.gauss(student.gpa or 0, 0.5))
+        wanted = RANKED_PER_SEAT * (lab.capacity or len(department.students) // len(department.labs) + 1)
+        rankings[lab.name] = Ranking([[student.id] for student in best_first[:wanted]])
+    return Department(
+        department.labs, department.students, {**choices, **department.choices}, {**rankings, **department.rankings}
+    )
+
+
+def _csv(header: list[str], rows: Iterable[Sequence[object]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows([header, *rows])
+    return text.getvalue().encode()

@@ -1,0 +1,50 @@
+"""Inline keyboards and their limits."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from bot.rehearsal.standin.calls import Json, bad_request
+
+MAX_IN_ROW = 8
+MAX_BUTTONS = 100
+MAX_DATA_BYTES = 64
+
+
+@dataclass(frozen=True)
+class Button:
+    label: str
+    data: str | None = None
+    url: str | None = None
+
+    def as_json(self) -> Json:
+        return {"text": self.label} | ({"url": self.url} if self.url else {"callback_data": self.data})
+
+
+Keyboard: TypeAlias = list[list[Button]]
+
+
+def read_keyboard(markup: Any) -> Keyboard:
+    if not markup:
+        return []
+    rows = markup.get("inline_keyboard") if isinstance(markup, dict) else None
+    if not isinstance(rows, list) or not all(isinstance(row, list) for row in rows):
+        raise bad_request("inline keyboard expected")
+    if any(len(row) > MAX_IN_ROW for row in rows) or sum(map(len, rows)) > MAX_BUTTONS:
+        raise bad_request("reply markup is too long")
+    return [[_read_button(button) for button in row] for row in rows if row]
+
+
+def _read_button(button: Any) -> Button:
+    if not isinstance(button, dict) or not str(button.get("text", "")).strip():
+        raise bad_request("can't parse inline keyboard button: Can't find field \"text\"")
+    data, url = button.get("callback_data"), button.get("url")
+    if url is not None:
+        if not str(url).startswith(("https://", "http://", "tg://")):
+            raise bad_request("BUTTON_URL_INVALID")
+    elif data is None:
+        raise bad_request("can't parse inline keyboard button: Text buttons are unallowed in the inline keyboard")
+    elif not isinstance(data, str) or not 1 <= len(data.encode()) <= MAX_DATA_BYTES:
+        raise bad_request("BUTTON_DATA_INVALID")
+    return Button(str(button["text"]), data, url)

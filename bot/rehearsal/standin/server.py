@@ -1,0 +1,154 @@
+"""The stand-in itself: what it holds, and its HTTP side."""
+
+from __future__ import annotations
+
+import asyncio
+import secrets
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Self
+
+from aiohttp import web
+
+from bot.clock import Clock
+from bot.rehearsal.standin.calls import Call, Hang, Json, RefusedError, ServerError, TooMany, Trouble, Upload, too_many
+from bot.rehearsal.standin.changes import Changes
+from bot.rehearsal.standin.chats import Chat
+from bot.rehearsal.standin.limits import Limits, Meter
+from bot.rehearsal.standin.menus import Menus
+from bot.rehearsal.standin.methods import METHODS
+from bot.rehearsal.standin.people import Group, Person, Press
+from bot.rehearsal.standin.updates import Updates
+from bot.rehearsal.standin.webhook import Webhook
+
+BOT_ID = 4_200_000_000
+FIRST_CHAT_ID = 5_000_000_001  # past 32 bits, as real ids are
+MAX_REQUEST = 50 * 2**20
+
+
+class Telegram:
+    """A Bot API server on 127.0.0.1, for one bot.
+
+    `limits` turns on Telegram's pace, `latency` is the seconds a request takes there and back, and `trouble` is
+    asked about every call and may spoil it. `latency` and `trouble` can be changed at any time.
+    """
+
+    def __init__(self, clock: Clock | None = None, *, limits: Limits | None = None, latency: float = 0) -> None:
+        self.clock = clock or Clock()
+        self.latency = latency
+        self.trouble: Callable[[Call], Trouble | None] | None = None
+        self.token = f"{BOT_ID}:{secrets.token_urlsafe(26)}"
+        self.username = "labmatch_rehearsal_bot"
+        self.bot: Json = {"id": BOT_ID, "is_bot": True, "first_name": "labmatch", "username": self.username}
+        self.calls: list[Call] = []
+        self.chats: dict[int, Chat] = {}
+        self.files: dict[str, bytes] = {}
+        self.presses: dict[str, Press] = {}  # those not yet answered
+        self.changes = Changes()
+        self.menus = Menus()
+        self.meter = Meter(limits or Limits(None, None, None))
+        self.updates = Updates(self.clock)
+        self.webhook = Webhook(self.updates)
+        self._port = 0
+        self._runner: web.AppRunner | None = None
+
+    @property
+    def url(self) -> str:
+        return f"http://127.0.0.1:{self._port}"
+
+    @property
+    def refused(self) -> list[Call]:
+        """Every call that got an error reply, also for a blocked bot, a 429 or an unchanged message."""
+        return [call for call in self.calls if call.refusal]
+
+    @property
+    def faults(self) -> list[Call]:
+        """The refused calls that were the bot's own mistake. A correct bot has none."""
+        return [call for call in self.calls if call.refusal and call.refusal.avoidable]
+
+    def person(self, name: str, language: str | None = "en", *, user_id: int | None = None) -> Person:
+        person = Person(self, user_id or FIRST_CHAT_ID + len(self.chats), name, language)
+        self.chats[person.id] = person
+        return person
+
+    def group(self, name: str) -> Group:
+        group = Group(self, -FIRST_CHAT_ID - len(self.chats), name)
+        self.chats[group.id] = group
+        return group
+
+    async def __aenter__(self) -> Self:
+        await self.come_online()
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self.go_offline()
+
+    async def come_online(self) -> None:
+        """Listen, on the same port as before."""
+        app = web.Application(client_max_size=MAX_REQUEST)
+        app.router.add_route("*", "/bot{token}/{method}", self._serve)
+        app.router.add_get("/file/bot{token}/documents/{file_id}", self._serve)
+        self._runner = web.AppRunner(app, access_log=None, handler_cancellation=True, shutdown_timeout=0.01)
+        await self._runner.setup()
+        await web.TCPSite(self._runner, "127.0.0.1", self._port).start()
+        self._port = self._runner.addresses[0][1]
+        self.webhook.resume()
+
+    async def go_offline(self) -> None:
+        """Cut every connection and refuse new ones. People can still write; their updates wait."""
+        await self.webhook.pause()
+        runner, self._runner = self._runner, None
+        if runner:
+            await runner.cleanup()
+
+    async def _serve(self, request: web.Request) -> web.Response:
+        call = await _read(request)
+        self.calls.append(call)
+        await self._travel()
+        trouble = self.trouble(call) if self.trouble else None
+        try:
+            if request.match_info["token"] != self.token:
+                raise RefusedError(401, "Unauthorized")
+            if call.method not in METHODS:
+                raise RefusedError(404, "Not Found")
+            response = await (self._spoil(request, call, trouble) if trouble else self._answer(call))
+        except RefusedError as refusal:
+            call.refusal = refusal
+            response = web.json_response(refusal.as_json(), status=refusal.status)
+        await self._travel()
+        return response
+
+    async def _travel(self) -> None:
+        if self.latency:
+            await asyncio.sleep(self.latency / 2)
+
+    async def _answer(self, call: Call) -> web.Response:
+        result = await METHODS[call.method](self, call)
+        if isinstance(result, bytes):
+            return web.Response(body=result)
+        return web.json_response({"ok": True, "result": result})
+
+    async def _spoil(self, request: web.Request, call: Call, trouble: Trouble) -> web.Response:
+        if isinstance(trouble, TooMany):
+            raise too_many(trouble.retry_after)
+        if trouble.delivered:
+            await self._answer(call)
+        if isinstance(trouble, ServerError):
+            return web.Response(status=trouble.status, text=f"<h1>{trouble.status}</h1>", content_type="text/html")
+        if isinstance(trouble, Hang):
+            await asyncio.sleep(trouble.seconds)
+        if request.transport:
+            request.transport.abort()
+        return web.Response()
+
+
+async def _read(request: web.Request) -> Call:
+    parameters: Json = dict(request.query)
+    if "file_id" in request.match_info:
+        return Call("download", {"file_id": request.match_info["file_id"]})
+    if request.content_type == "application/json":
+        with suppress(ValueError, TypeError):
+            parameters.update(await request.json())
+    for name, value in (await request.post()).items():
+        parameters[name] = Upload(value.filename, value.file.read()) if isinstance(value, web.FileField) else value
+    return Call(request.match_info["method"], parameters)
