@@ -1,0 +1,43 @@
+"""The report for a faculty meeting: one self-contained page, and its main chart as a picture.
+
+Both show totals only, never a student, a list or a ranking.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from bot.report.analysis import Tally, analyse
+from bot.texts import catalogue
+from engine import Department
+
+__all__ = ["Report", "build_report"]
+
+
+@dataclass(frozen=True)
+class Report:
+    html: bytes
+    picture: bytes  # PNG
+
+
+def build_report(
+    name: str,
+    department: Department,
+    method: str,
+    language: str = "en",
+    tallies: Sequence[Tally] = (),
+    disparity: float | None = None,
+    sweep: bool = True,
+    progress: Callable[[int], None] | None = None,
+) -> Report:
+    """Match by both methods and draw the comparison.
+
+    `disparity` is the most that the department tolerates; with it the sweep recommends a capacity. `progress` is
+    told each capacity that the sweep has tried.
+    """
+    from bot.report import charts, page
+
+    analysis = analyse(name, department, method, tallies, disparity, sweep, progress)
+    words = catalogue(language)
+    return Report(page.render(analysis, words).encode(), charts.picture(analysis, words))
