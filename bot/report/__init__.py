@@ -8,17 +8,19 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from bot.report.analysis import Tally, analyse
-from bot.texts import catalogue
+from bot.report.analysis import Tally, analyse, shortfalls
+from bot.report.index_table import index_rows
+from bot.texts import Text, catalogue
 from engine import Department
 
-__all__ = ["Report", "build_report"]
+__all__ = ["Report", "build_report", "index_rows", "shortfalls"]
 
 
 @dataclass(frozen=True)
 class Report:
     html: bytes
     picture: bytes  # PNG
+    warnings: Sequence[Text] = ()  # too few seats and missed minimums, which the page also shows
 
 
 def build_report(
@@ -40,4 +42,4 @@ def build_report(
 
     analysis = analyse(name, department, method, tallies, disparity, sweep, progress)
     words = catalogue(language)
-    return Report(page.render(analysis, words).encode(), charts.picture(analysis, words))
+    return Report(page.render(analysis, words).encode(), charts.picture(analysis, words), analysis.warnings)

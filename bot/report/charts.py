@@ -143,6 +143,8 @@ def _figure(width: float, height: float) -> Iterator[Figure]:
             {
                 "font.family": ["DejaVu Sans", "IPAexGothic"],
                 "font.size": 9,
+                "figure.constrained_layout.h_pad": 0.1,
+                "figure.constrained_layout.w_pad": 0.12,
                 "text.parse_math": False,  # a lab may be called $x$
                 "text.color": INK,
                 "axes.edgecolor": GREY,

@@ -2,7 +2,8 @@
 
 method-smp = Stable matching (SMP)
 method-first-choice = First choice first
-method-smp-meaning = Students apply down their lists, and each lab keeps the applicants it ranks highest. An honest list is always safe.
+method-smp-meaning = Students apply down their lists, and each lab keeps the applicants it ranks highest.
+method-smp-honest = An honest list is always safe.
 method-first-choice-meaning = In grade order, students take their first choice; the rest then take the best seat left. Labs' rankings play no part, and a tactical list can pay.
 
 ## Indices
@@ -105,10 +106,9 @@ match-check-failed = The result failed its independent check and is withheld. Th
 match-student = Student
 match-name = Name
 match-choice = Choice
-match-no-list = sent no list
+match-no-list = No list sent
 match-method = Method
 match-seed = Lottery seed
-match-rows-left-out = Only the first { $shown } of { $rows } rows are shown. Use --out or --json for all of them.
 
 ## Records
 

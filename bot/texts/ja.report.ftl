@@ -2,7 +2,8 @@
 
 method-smp = 安定マッチング（SMP）
 method-first-choice = 第1志望優先方式
-method-smp-meaning = 学生が志望順に応募し、各研究室は順位の高い応募者から受け入れます。本当の志望順を書いて不利になることはありません。
+method-smp-meaning = 学生が志望順に応募し、各研究室は順位の高い応募者から受け入れます。
+method-smp-honest = 本当の志望順を書いて不利になることはありません。
 method-first-choice-meaning = 成績順に第1志望へ配属し、残った学生を成績順に、空きのある最上位の志望先へ配属します。研究室側の順位は使われず、志望を偽ると有利になる場合があります。
 
 ## Indices
@@ -108,7 +109,6 @@ match-choice = 志望順位
 match-no-list = 志望未提出
 match-method = 配属方式
 match-seed = 抽選シード
-match-rows-left-out = { $rows }行のうち最初の{ $shown }行のみ表示しています。すべて出力するには --out または --json をご利用ください。
 
 ## Records
 

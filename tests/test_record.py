@@ -1,0 +1,178 @@
+import copy
+import hashlib
+import json
+from dataclasses import replace
+
+import pytest
+
+from bot import record
+from bot.record import RecordError
+from engine import Department, allocate, lottery_order
+
+# Cy and Di tie for the last seat in optics, and the lottery decides.
+DEPARTMENT = Department(
+    capacities={"optics": 2, "佐藤研究室": 3},
+    grades={"ana": 4.0, "bo": 3.5, "cy": 3.0, "di": 3.0, "ed": None, "flo": None},
+    choices={"ana": ["optics"], "bo": ["佐藤研究室", "optics"], "cy": ["optics"], "di": ["optics"]},
+    scores={"optics": {"ana": 1.0}},
+    refused={"佐藤研究室": {"flo"}},
+    seed="seed",
+)
+OTHER_SEED = next(s for s in "abcdefgh" if lottery_order(s, ["cy", "di"]) != lottery_order("seed", ["cy", "di"]))
+
+
+def sealed(department=DEPARTMENT, salt="salt"):
+    return record.seal("Spring", department, "smp", {"review": True}, allocate(department), salt)
+
+
+def corrected():
+    placed = record.amend(sealed(), {"ed": "佐藤研究室"}, {}, "place_rest")
+    return record.amend(placed, {"bo": "optics"}, {"optics": 3, "佐藤研究室": 3}, "pin")
+
+
+def altered(original, path, value):
+    changed = part = copy.deepcopy(original)
+    *parents, last = path.split("/")
+    for key in parents:
+        part = part[int(key) if isinstance(part, list) else key]
+    part[last] = value
+    return changed
+
+
+def forged(changed):
+    """The record with every fingerprint worked out again, from the documented recipe."""
+
+    def digest(part):
+        body = {key: value for key, value in part.items() if key not in ("fingerprint", "corrections")}
+        body = json.loads(json.dumps(body), parse_float=lambda n: int(float(n)) if n.endswith(".0") else float(n))
+        text = json.dumps(body, sort_keys=True, separators=(",", ":"), ensure_ascii=False)
+        return hashlib.sha256(text.encode()).hexdigest()
+
+    previous = changed["fingerprint"] = digest(changed)
+    for correction in changed["corrections"]:
+        correction["previous"] = previous
+        previous = correction["fingerprint"] = digest(correction)
+    return changed
+
+
+def refusal(changed):
+    with pytest.raises(RecordError) as caught:
+        record.verify(changed)
+    assert str(caught.value)
+    return caught.value.text.key
+
+
+def test_a_record_verifies_with_its_corrections_and_gives_back_its_department():
+    assert record.verify(corrected()) == allocate(DEPARTMENT).assignment | {"ed": "佐藤研究室", "bo": "optics"}
+    assert forged(corrected()) == corrected()
+    everything = replace(DEPARTMENT, refused={"optics": ["flo"]}, pins={"ed": "optics"}, split="demand")
+    for department in (replace(everything, minimums={"optics": 1}), replace(everything, incumbents={"bo": "optics"})):
+        assert record.department_of(json.loads(json.dumps(sealed(department)))) == department
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_saving_a_record_another_way_changes_nothing(encoding):
+    text = json.dumps(corrected(), indent=3, sort_keys=True, ensure_ascii=False).replace("4.0", "4")
+    assert record.verify(record.parse(text.replace("\n", "\r\n").encode(encoding))) == record.verify(corrected())
+
+
+@pytest.mark.parametrize(
+    ("path", "value"),
+    [
+        ("inputs/choices/bo", ["optics", "佐藤研究室"]),
+        ("inputs/capacities/optics", 3),
+        ("inputs/grades/ana", 1),
+        ("inputs/scores/optics", {"cy": 2, "di": 2}),
+        ("inputs/refused/optics", ["ana"]),
+        ("inputs/pins/ed", "optics"),
+        ("seed", OTHER_SEED),
+        ("result/assignment/ana", "佐藤研究室"),
+        ("result/capacities/optics", 3),
+        ("result/blocking_pairs", 1),
+    ],
+)
+def test_an_altered_input_or_result_fails_even_under_a_fresh_fingerprint(path, value):
+    original = sealed(replace(DEPARTMENT, scores={})) if path == "inputs/grades/ana" else sealed()
+    assert refusal(altered(original, path, value)) == "record-altered"
+    assert refusal(forged(altered(original, path, value))) == "record-wrong-result"
+
+
+@pytest.mark.parametrize(
+    ("path", "value"),
+    [
+        ("inputs/choices/bo", ["佐藤研究室"]),
+        ("name", "Autumn"),
+        ("settings/review", False),
+        ("salt", "x"),
+        ("extra", 1),
+    ],
+)
+def test_a_change_that_leaves_the_result_alone_is_caught_by_the_published_fingerprint(path, value):
+    changed = altered(sealed(), path, value)
+    assert refusal(changed) == "record-altered"
+    with pytest.raises(RecordError, match="not in this record"):
+        record.find_fingerprint(forged(changed), record.short(sealed()["fingerprint"]))
+
+
+@pytest.mark.parametrize(
+    ("path", "value"),
+    [
+        ("corrections/0/changes", {"flo": "佐藤研究室"}),
+        ("corrections/0/changes", {"ana": "佐藤研究室"}),
+        ("corrections/0/changes", {"ed": "optics"}),
+        ("corrections/0/changes", {"stranger": "佐藤研究室"}),
+        ("corrections/0/kind", "withdraw"),
+        ("corrections/1/kind", "favour"),
+        ("corrections/1/changes", {"bo": "nowhere"}),
+        ("corrections/1/capacities", {}),
+    ],
+)
+def test_an_altered_correction_fails_even_under_a_fresh_fingerprint(path, value):
+    assert refusal(altered(corrected(), path, value)) == "record-correction-altered"
+    assert refusal(forged(altered(corrected(), path, value))) == "record-correction-impossible"
+
+
+def test_corrections_are_chained():
+    whole = corrected()
+    first, second = whole["corrections"]
+    assert refusal(whole | {"corrections": [second]}) == "record-correction-altered"
+    assert refusal(whole | {"corrections": [second, first]}) == "record-correction-altered"
+    assert [record.find_fingerprint(whole, record.short(each).upper()) for each in record.fingerprints(whole)] == [
+        0,
+        1,
+        2,
+    ]
+    with pytest.raises(RecordError, match="not in this record"):
+        record.find_fingerprint(whole | {"corrections": [first]}, record.latest_fingerprint(whole))
+    with pytest.raises(RecordError, match="at least 20"):
+        record.find_fingerprint(whole, whole["fingerprint"][:19])
+
+
+def test_amending_leaves_the_original_alone_and_refuses_the_impossible():
+    original = sealed()
+    assert record.verify(record.amend(original, {"ana": None}, {}, "withdraw"))["ana"] is None
+    assert original == sealed()
+    with pytest.raises(RecordError, match="overfills"):
+        record.amend(original, {"ed": "optics"}, {}, "pin")
+
+
+def test_the_fingerprint_depends_on_the_salt_and_the_commitment_only_on_the_seed():
+    assert sealed(salt="one")["fingerprint"] != sealed(salt="two")["fingerprint"]
+    assert record.commitment("abc").startswith("ba7816bf8f01cfea")
+
+
+def test_a_newer_or_damaged_record_is_refused_in_words():
+    assert refusal(sealed() | {"version": record.VERSION + 1}) == "record-newer"
+    assert refusal(forged(altered(sealed(), "inputs/choices/ana", ["nowhere"]))) == "record-impossible"
+    for key in sealed():
+        assert refusal({other: value for other, value in sealed().items() if other != key}).startswith("record-")
+    for key in sealed()["inputs"]:
+        assert refusal(forged(altered(sealed(), f"inputs/{key}", 7))) in ("record-damaged", "record-impossible")
+
+
+@pytest.mark.parametrize(
+    "content", [b"", b'{"format": ', b"\x80\x81", b"[]", b'{"a": 1, "a": 2}', b"[" * 100_000], ids=len
+)
+def test_a_file_that_is_no_record_is_refused(content):
+    with pytest.raises(RecordError):
+        record.parse(content)
