@@ -10,6 +10,7 @@ from bot.texts import Text
 
 Kind = Literal["labs", "students", "choices", "rankings"]
 Direction = Literal["rank", "score"]
+KINDS: tuple[Kind, ...] = ("labs", "students", "choices", "rankings")
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,7 @@ class Known:
 
     labs: Sequence[str] = ()
     students: Mapping[str, str] = field(default_factory=dict)
+    emails: Mapping[str, str] = field(default_factory=dict)  # id to address, for forms that collect only that
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,13 @@ class StudentRow:
     gpa: float | None = None
     grade_rank: float | None = None
     email: str = ""
+
+    @property
+    def grade(self) -> float | None:
+        """The grade as a number that is better when higher. A roster never mixes the two scales."""
+        if self.gpa is not None:
+            return self.gpa
+        return None if self.grade_rank is None else -self.grade_rank
 
 
 @dataclass(frozen=True)
@@ -66,6 +75,12 @@ class UnreadableError(Exception):
     def __init__(self, problems: list[Text], total: int = 1) -> None:
         super().__init__(problems, total)
         self.problems, self.total = problems, total
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and (self.problems, self.total) == (other.problems, other.total)
+
+    def __hash__(self) -> int:
+        return hash((type(self), self.total))
 
 
 class DirectionUnclearError(UnreadableError):

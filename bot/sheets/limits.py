@@ -1,0 +1,21 @@
+"""How much the reader takes. `docs/files.md` states the same figures."""
+
+MEGABYTE = 1024 * 1024
+
+MAX_UPLOAD = 10 * MEGABYTE
+MAX_FILE = 100 * MEGABYTE
+MAX_UNPACKED = 300 * MEGABYTE
+MAX_ROWS = 2_000_000
+MAX_COLUMNS = 16_384
+MAX_CELLS = 8_000_000
+MAX_TEXT = 100_000_000  # characters in a workbook, once shared and repeated cells are written out
+
+MAX_LAB_NAME = 100
+MAX_ID = 40
+MAX_PERSON_NAME = 100
+MAX_EMAIL = 254
+MAX_DESCRIPTION = 1_000
+MAX_CAPACITY = 1_000_000
+
+PROBLEMS_SHOWN = 20
+HEADER_WITHIN = 50  # filled rows
