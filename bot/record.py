@@ -107,7 +107,7 @@ def department_of(record: Record) -> Department:
 def parse(content: bytes) -> Record:
     """A record file's content, in any encoding that JSON allows. It is not verified yet."""
     try:
-        record = json.loads(content, object_pairs_hook=_without_repeats)
+        record = _canonical(json.loads(content, object_pairs_hook=_without_repeats))
     except json.JSONDecodeError as error:
         raise _error("record-not-json", line=error.lineno) from None
     except UnicodeDecodeError:

@@ -72,7 +72,8 @@ def test_a_record_verifies_with_its_corrections_and_gives_back_its_department():
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_saving_a_record_another_way_changes_nothing(encoding):
-    text = json.dumps(corrected(), indent=3, sort_keys=True, ensure_ascii=False).replace("4.0", "4")
+    text = json.dumps(corrected(), indent=3, sort_keys=True, ensure_ascii=False)
+    text = text.replace("4.0", "4").replace('"optics": 2', '"optics": 2.0')
     assert record.verify(record.parse(text.replace("\n", "\r\n").encode(encoding))) == record.verify(corrected())
 
 

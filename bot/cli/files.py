@@ -1,3 +1,163 @@
+"""The commands that need no bot and no database: `match`, `report` and `verify`."""
+
+from __future__ import annotations
+
+import json
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
+from bot.cli.terminal import Terminal
+from bot.texts import Text
+
 app = typer.Typer()
+
+
+class Method(StrEnum):
+    SMP = "smp"
+    FIRST_CHOICE = "first-choice"
+
+
+class Split(StrEnum):
+    LOTTERY = "lottery"
+    DEMAND = "demand"
+
+
+class Direction(StrEnum):
+    RANK = "rank"
+    SCORE = "score"
+
+
+FolderArgument = Annotated[
+    Path, typer.Argument(metavar="FOLDER", help="Holds labs, students, choices and, optionally, rankings.")
+]
+MethodOption = Annotated[Method, typer.Option(help="Stable matching, or the older first choice first.")]
+SeedOption = Annotated[str, typer.Option(help="Seed of the lottery that breaks ties.")]
+SplitOption = Annotated[
+    Split, typer.Option(help="Which labs with a blank capacity get the seats left by an even split.")
+]
+DirectionOption = Annotated[
+    Direction | None, typer.Option(help="When the file does not say: rank if low is good, score if high is good.")
+]
+EncodingOption = Annotated[str | None, typer.Option(help="Encoding of text files, such as cp932. Default: detected.")]
+LanguageOption = Annotated[str, typer.Option(help="Language of the output, such as en or ja.")]
+
+
+@app.command()
+def match(
+    folder: FolderArgument,
+    method: MethodOption = Method.SMP,
+    seed: SeedOption = "0",
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object and nothing else.")] = False,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the result as .xlsx, .csv or .json.")] = None,
+    split: SplitOption = Split.LOTTERY,
+    rankings_are: DirectionOption = None,
+    encoding: EncodingOption = None,
+    language: LanguageOption = "en",
+) -> None:
+    """Match students to labs from a folder of spreadsheets."""
+    from bot.cli import folders, results
+    from bot.report import shortfalls
+    from engine import allocate, indices
+
+    with Terminal(language) as terminal:
+        if out:
+            folders.require_writable(terminal, out, folder, results.SUFFIXES)
+        files, department = folders.read(terminal, folder, method, seed, split, rankings_are, encoding)
+        terminal.step(Text("match-matching"))
+        outcome = allocate(department, method.value)
+        terminal.step(Text("match-measuring"))
+        result = results.Result(files.students, department, method.value, outcome, indices(department, outcome))
+        if out:
+            folders.write(terminal, out, lambda: result.as_file(out.suffix.lower(), language))
+    if as_json:
+        typer.echo(json.dumps(result.as_json()))
+    else:
+        result.show(terminal, students=out is None)
+    for shortfall in shortfalls(department, outcome):
+        terminal.tell(Text("match-warning", text=shortfall))
+    if out:
+        terminal.tell(Text("match-written", file=str(out)))
+
+
+@app.command()
+def report(
+    folder: FolderArgument,
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The page to write.")] = Path("report.html"),
+    name: Annotated[str | None, typer.Option(help="Its heading. Default: the folder's name.")] = None,
+    method: MethodOption = Method.SMP,
+    seed: SeedOption = "0",
+    disparity: Annotated[
+        float | None, typer.Option(help="Recommend the largest capacity whose disparity is at most this.")
+    ] = None,
+    sweep: Annotated[bool, typer.Option(help="Match again at every capacity.")] = True,
+    split: SplitOption = Split.LOTTERY,
+    rankings_are: DirectionOption = None,
+    encoding: EncodingOption = None,
+    language: LanguageOption = "en",
+) -> None:
+    """Compare both methods and sweep the capacities, as one HTML page."""
+    from bot.cli import folders
+    from bot.report import build_report
+
+    with Terminal(language) as terminal:
+        if disparity is not None and not 0 <= disparity < float("inf"):
+            terminal.refuse(Text("match-bad-disparity"))
+        folders.require_writable(terminal, out, folder, (".html", ".htm"))
+        _, department = folders.read(terminal, folder, method, seed, split, rankings_are, encoding)
+        terminal.step(Text("match-matching"))
+        page = build_report(
+            name or folder.resolve().name,
+            department,
+            method.value,
+            language,
+            disparity=disparity,
+            sweep=sweep,
+            progress=lambda capacity: terminal.step(Text("match-sweeping", capacity=capacity)),
+        )
+        folders.write(terminal, out, lambda: page.html)
+    for warning in page.warnings:
+        terminal.tell(Text("match-warning", text=warning))
+    terminal.tell(Text("match-written", file=str(out)))
+
+
+@app.command()
+def verify(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A record written by labmatch record.")],
+    fingerprint: Annotated[str | None, typer.Option(help="From a result message; the record must bear it.")] = None,
+    language: LanguageOption = "en",
+) -> None:
+    """Recompute a closed round from its record, offline."""
+    from bot import record
+
+    with Terminal(language) as terminal:
+        terminal.step(Text("match-matching"))
+        try:
+            sealed = record.parse(file.read_bytes())
+            assignment = record.verify(sealed)
+            covered = None if fingerprint is None else record.find_fingerprint(sealed, fingerprint)
+        except OSError as error:
+            terminal.refuse(Text("match-cannot-read", file=str(file), cause=error.strerror or ""))
+        except record.RecordError as error:
+            terminal.refuse(error.text)
+
+    corrections = sealed["corrections"]
+    terminal.say(Text("record-verified", name=sealed["name"]))
+    terminal.table(
+        [
+            (Text("match-method"), Text(f"method-{sealed['method']}")),
+            (Text("record-placed"), f"{sum(lab is not None for lab in assignment.values())}/{len(assignment)}"),
+            (Text("match-seed"), sealed["seed"]),
+            (Text("record-seed-hash"), record.commitment(sealed["seed"])),
+            (Text("record-fingerprint"), record.short(sealed["fingerprint"])),
+            *(
+                (Text("record-correction", number=number, kind=each["kind"]), record.short(each["fingerprint"]))
+                for number, each in enumerate(corrections, 1)
+            ),
+        ]
+    )
+    terminal.say(Text("record-compare" if covered is None else "record-fingerprint-found"))
+    if covered is not None and covered < len(corrections):
+        terminal.say(Text("record-later-corrections", count=len(corrections) - covered))
