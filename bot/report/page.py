@@ -14,7 +14,7 @@ from bot.report.index_table import IndexRow, index_rows, number
 from bot.texts import Catalogue, Text, Value
 from engine import SweepRow
 
-SWEEP_ROWS_SHOWN = 16
+SWEEP_ROWS_SHOWN = 12
 
 
 def render(analysis: Analysis, words: Catalogue) -> str:
