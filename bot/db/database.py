@@ -1,0 +1,125 @@
+"""Connections and transactions."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any, Concatenate, ParamSpec, TypeVar
+
+from sqlalchemy import URL, Connection, event, exc, make_url
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.ext.asyncio import AsyncEngine, async_sessionmaker, create_async_engine
+from sqlalchemy.orm import Session
+
+from bot.db.base import Base
+from bot.errors import SetupError, UnavailableError
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+_DRIVERS = {"sqlite": "sqlite+aiosqlite", "postgresql": "postgresql+asyncpg", "postgres": "postgresql+asyncpg"}
+# SQLSTATE classes: connection, read-only, deadlock, resources, locks, shutdown, I/O.
+_PASSING_STATES = ("08", "25", "40", "53", "55", "57", "58")
+
+
+class Database:
+    def __init__(self, address: str) -> None:
+        self.url = async_url(address)
+        self.engine = make_engine(self.url)
+        self._sessions = async_sessionmaker(self.engine, expire_on_commit=False)
+
+    @property
+    def path(self) -> Path | None:
+        """The file, for SQLite."""
+        return sqlite_path(self.url)
+
+    def __str__(self) -> str:
+        return str(self.path or self.url.set(drivername="postgresql", query={}))
+
+    async def run(self, work: Callable[Concatenate[Session, P], T], *args: P.args, **kwargs: P.kwargs) -> T:
+        """Run `work` as one transaction. It is a plain function, so it cannot wait for the network."""
+        try:
+            async with self._sessions.begin() as session:
+                return await session.run_sync(work, *args, **kwargs)
+        except Exception as error:
+            if is_passing(error):
+                raise UnavailableError(cause_of(error)) from error
+            raise
+
+    async def close(self) -> None:
+        await self.engine.dispose()
+
+
+def async_url(address: str) -> URL:
+    try:
+        url = make_url(address)
+        url = url.set(drivername=_DRIVERS[url.get_backend_name()])
+    except (exc.ArgumentError, KeyError, ValueError):
+        raise SetupError(
+            "LABMATCH_DATABASE_URL must look like sqlite:///path or postgresql://user@host/name."
+        ) from None
+    if url.get_backend_name() == "sqlite":
+        if url.database in (None, "", ":memory:"):
+            raise SetupError("LABMATCH_DATABASE_URL must name a file, as in sqlite:///labmatch.db.")
+        return url.set(database=str(Path(url.database or "").expanduser().resolve()))
+    if "sslmode" in url.query:  # asyncpg has another name for it
+        return url.difference_update_query(["sslmode"]).update_query_dict({"ssl": str(url.query["sslmode"])})
+    return url
+
+
+def sqlite_path(url: URL) -> Path | None:
+    return Path(url.database or "") if url.get_backend_name() == "sqlite" else None
+
+
+def make_engine(url: URL, foreign_keys: bool = True) -> AsyncEngine:
+    create = partial(
+        create_async_engine,
+        url,
+        hide_parameters=True,
+        json_serializer=partial(json.dumps, ensure_ascii=False, separators=(",", ":")),
+    )
+    if sqlite_path(url) is None:
+        try:
+            return create(pool_size=10, max_overflow=2, connect_args={"timeout": 10, "command_timeout": 120})
+        except ModuleNotFoundError:
+            raise SetupError("PostgreSQL needs the extra: install labmatch again as '.[postgres]'.") from None
+    # SQLite has one writer at a time, so transactions queue for one connection rather than fight over the lock.
+    engine = create(pool_size=1, max_overflow=0, connect_args={"isolation_level": None, "timeout": 5})
+
+    @event.listens_for(engine.sync_engine, "connect")
+    def prepare(connection: Any, _: object) -> None:
+        cursor = connection.cursor()
+        for pragma in ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON", f"foreign_keys={foreign_keys:d}"):
+            cursor.execute(f"PRAGMA {pragma}")
+        cursor.close()
+
+    @event.listens_for(engine.sync_engine, "begin")
+    def begin(connection: Connection) -> None:
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+
+    return engine
+
+
+def is_passing(error: BaseException) -> bool:
+    """Whether the fault is the database's (locked, full, restarting) rather than the request's."""
+    if isinstance(error, OSError | exc.OperationalError | exc.TimeoutError):
+        return True
+    if isinstance(error, exc.DBAPIError) and error.connection_invalidated:
+        return True
+    return str(getattr(getattr(error, "orig", error), "sqlstate", "")).startswith(_PASSING_STATES)
+
+
+def cause_of(error: BaseException) -> str:
+    """Name a database fault without quoting its message, which may hold data."""
+    cause = getattr(error, "orig", None) or error
+    code = getattr(cause, "sqlite_errorname", None) or getattr(cause, "sqlstate", None)
+    return f"{type(cause).__name__} {code}" if code else type(cause).__name__
+
+
+def insert_into(session: Session, table: type[Base]) -> sqlite.Insert | postgresql.Insert:
+    """An INSERT that has the ON CONFLICT clauses."""
+    dialect = sqlite if session.get_bind().dialect.name == "sqlite" else postgresql
+    statement: sqlite.Insert | postgresql.Insert = dialect.insert(table)
+    return statement

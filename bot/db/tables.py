@@ -1,0 +1,206 @@
+"""People and rounds. JSON columns are always replaced, never changed in place."""
+
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import BigInteger, ForeignKey, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column
+
+from bot.db.base import NEVER_REUSE_IDS, Base, Serial
+
+
+class Account(Base):
+    """Someone who has written to the bot. The id is the messenger's, and is also their private chat."""
+
+    __tablename__ = "account"
+
+    id: Mapped[int] = mapped_column(BigInteger, primary_key=True, autoincrement=False)
+    name: Mapped[str]
+    client_language: Mapped[str]
+    chosen_language: Mapped[str | None]
+    is_admin: Mapped[bool] = mapped_column(default=False)
+    unreachable: Mapped[bool] = mapped_column(default=False)
+    question: Mapped[dict[str, Any] | None]  # what their next plain message answers
+    current_round_id: Mapped[int | None]
+    menu: Mapped[str] = mapped_column(default="")
+    wrong_guesses: Mapped[int] = mapped_column(default=0)
+    guessed_at: Mapped[datetime | None]
+
+    @property
+    def language(self) -> str:
+        return self.chosen_language or self.client_language
+
+
+class Round(Base):
+    __tablename__ = "round"
+    __table_args__ = NEVER_REUSE_IDS
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    name: Mapped[str]
+    phase: Mapped[str] = mapped_column(default="draft", index=True)
+    created_at: Mapped[datetime]
+    seed: Mapped[str]
+    class_code: Mapped[str] = mapped_column(unique=True)
+    is_second: Mapped[bool] = mapped_column(default=False)
+    parent_id: Mapped[int | None] = mapped_column(ForeignKey("round.id", ondelete="SET NULL"), unique=True)
+
+    zone: Mapped[str]
+    zone_chosen: Mapped[bool] = mapped_column(default=False)
+    deadline: Mapped[datetime | None]
+    faculty_deadline: Mapped[datetime | None]
+    handed_over: Mapped[bool] = mapped_column(default=False)  # the side that goes second has been told to start
+    closing_at: Mapped[datetime | None]  # when a coordinator confirmed /close_round
+    held: Mapped[bool] = mapped_column(default=False)  # an outage touched a deadline
+    outages_waived_at: Mapped[datetime | None]
+    next_reminder_at: Mapped[datetime | None]
+
+    tally_rule: Mapped[str] = mapped_column(default="daily 18:00")
+    tally_chosen: Mapped[bool] = mapped_column(default=False)
+    next_tally_at: Mapped[datetime | None]
+    group_chat_id: Mapped[int | None] = mapped_column(BigInteger)
+    group_language: Mapped[str | None]
+
+    method: Mapped[str] = mapped_column(default="smp")
+    split: Mapped[str] = mapped_column(default="lottery")
+    review: Mapped[bool] = mapped_column(default=False)
+    shortest: Mapped[int] = mapped_column(default=1)
+    refusals: Mapped[bool] = mapped_column(default=True)
+    grades: Mapped[bool] = mapped_column(default=False)
+    reminders: Mapped[bool] = mapped_column(default=True)
+
+    run: Mapped[int] = mapped_column(default=0)  # counts the freezes, so that each is stored once
+    under_review: Mapped[bool] = mapped_column(default=False)  # a rerun goes back to the coordinator
+    fingerprint: Mapped[str | None]
+    summary_due: Mapped[bool] = mapped_column(default=False)
+
+
+class InRound:
+    round_id: Mapped[int] = mapped_column(ForeignKey("round.id", ondelete="CASCADE"), index=True)
+
+
+class Coordinator(Base):
+    __tablename__ = "coordinator"
+
+    round_id: Mapped[int] = mapped_column(ForeignKey("round.id", ondelete="CASCADE"), primary_key=True)
+    account_id: Mapped[int] = mapped_column(ForeignKey("account.id"), primary_key=True, index=True)
+
+
+class Participant(InRound):
+    """What a lab and a student have in common: a link, a submission, and a draft apart from it."""
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    name: Mapped[str]
+    email: Mapped[str] = mapped_column(default="")
+    code: Mapped[str] = mapped_column(unique=True)
+    account_id: Mapped[int | None] = mapped_column(BigInteger, ForeignKey("account.id"), index=True)
+    submitted_at: Mapped[datetime | None]
+    sequence: Mapped[int | None] = mapped_column(BigInteger)  # of the update that submitted, in webhook mode
+    imported: Mapped[bool] = mapped_column(default=False)
+    reader_id: Mapped[int | None] = mapped_column(BigInteger)  # the only account that may read the submission
+    draft: Mapped[dict[str, Any] | None]
+    unfinished: Mapped[bool] = mapped_column(default=False)
+    edition: Mapped[int] = mapped_column(default=0)  # only the buttons of the newest editor work
+
+    @property
+    def readable(self) -> bool:
+        return self.reader_id in (None, self.account_id)
+
+
+class Lab(Participant, Base):
+    __tablename__ = "lab"
+    __table_args__ = (UniqueConstraint("round_id", "name"), NEVER_REUSE_IDS)
+
+    capacity: Mapped[int | None]  # None: still to be split evenly
+    announced: Mapped[int | None]  # the capacity when the lists froze
+    minimum: Mapped[int] = mapped_column(default=0)
+    professor: Mapped[str] = mapped_column(default="")
+    description: Mapped[str] = mapped_column(default="")
+    tiers: Mapped[list[Any]] = mapped_column(default=list)  # groups of tied student keys, best first
+    refused: Mapped[list[int]] = mapped_column(default=list)
+
+
+class Student(Participant, Base):
+    __tablename__ = "student"
+    __table_args__ = (
+        UniqueConstraint("round_id", "number"),
+        UniqueConstraint("account_id", "round_id"),
+        NEVER_REUSE_IDS,
+    )
+
+    number: Mapped[str]  # the id on the roster
+    gpa: Mapped[float | None]
+    grade_rank: Mapped[float | None]
+    choices: Mapped[list[int]] = mapped_column(default=list)  # lab keys, best first
+    untallied: Mapped[bool] = mapped_column(default=False)
+    muted: Mapped[bool] = mapped_column(default=False)
+    pin_id: Mapped[int | None] = mapped_column(ForeignKey("lab.id", ondelete="SET NULL"), index=True)
+    held_id: Mapped[int | None] = mapped_column(ForeignKey("lab.id", ondelete="SET NULL"), index=True)
+    lab_id: Mapped[int | None] = mapped_column(ForeignKey("lab.id", ondelete="SET NULL"), index=True)
+    placed_by: Mapped[str | None]
+    choice: Mapped[int | None]  # the position of the result on their list, from 1
+    reasons: Mapped[list[Any]] = mapped_column(default=list)
+
+
+class Invitation(Base):
+    """A one-time link that makes a coordinator of a round or, with no round, an admin."""
+
+    __tablename__ = "invitation"
+
+    code: Mapped[str] = mapped_column(primary_key=True)
+    round_id: Mapped[int | None] = mapped_column(ForeignKey("round.id", ondelete="CASCADE"))
+    expires_at: Mapped[datetime]
+
+
+class Claim(InRound, Base):
+    """An account that came by the class link and says which student it is."""
+
+    __tablename__ = "claim"
+    __table_args__ = (UniqueConstraint("round_id", "account_id"), NEVER_REUSE_IDS)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    account_id: Mapped[int] = mapped_column(ForeignKey("account.id", ondelete="CASCADE"))
+    student_id: Mapped[int] = mapped_column(ForeignKey("student.id", ondelete="CASCADE"), index=True)
+
+
+class Tally(InRound, Base):
+    __tablename__ = "tally"
+    __table_args__ = NEVER_REUSE_IDS
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    taken_at: Mapped[datetime]
+    counts: Mapped[list[Any]]  # [lab, first choices, seats, provisional]
+    submitted: Mapped[int]
+    students: Mapped[int]
+
+
+class Record(Base):
+    """The frozen inputs and the result of a round, as `bot.record` writes them."""
+
+    __tablename__ = "record"
+
+    round_id: Mapped[int] = mapped_column(ForeignKey("round.id", ondelete="CASCADE"), primary_key=True)
+    missed_minimums: Mapped[dict[str, Any]]
+    content: Mapped[str] = mapped_column(deferred=True)
+
+
+class HistoryEntry(InRound, Base):
+    __tablename__ = "history"
+    __table_args__ = NEVER_REUSE_IDS
+
+    id: Mapped[int] = mapped_column(Serial, primary_key=True)
+    at: Mapped[datetime]
+    who: Mapped[str | None]  # None: the bot itself
+    what: Mapped[dict[str, Any]]
+
+
+class Proposal(Base):
+    """Something shown to a person that waits for their button."""
+
+    __tablename__ = "proposal"
+
+    token: Mapped[str] = mapped_column(primary_key=True)
+    account_id: Mapped[int] = mapped_column(ForeignKey("account.id", ondelete="CASCADE"), index=True)
+    round_id: Mapped[int | None] = mapped_column(ForeignKey("round.id", ondelete="CASCADE"))
+    subject: Mapped[str]
+    data: Mapped[dict[str, Any]]
+    made_at: Mapped[datetime]
