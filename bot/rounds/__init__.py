@@ -1,0 +1,1 @@
+"""The use cases and their rules. Each runs inside one transaction and knows nothing of Telegram."""

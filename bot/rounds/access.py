@@ -1,0 +1,99 @@
+"""Who may do what, in which phase. Every request in a round passes through here, inside its transaction."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from bot.rounds import timetable
+from bot.rounds.actor import Actor, Visit
+from bot.rounds.messages import RefusedError
+from bot.rounds.terms import Phase, Role
+from bot.texts import Text
+
+
+@dataclass(frozen=True)
+class Permit:
+    roles: Collection[Role]
+    phases: Collection[Phase]
+
+    def fits(self, visit: Visit) -> bool:
+        return not visit.roles.isdisjoint(self.roles)
+
+    def allows(self, visit: Visit) -> bool:
+        return self.fits(visit) and visit.phase in self.phases
+
+
+_COORDINATOR = (Role.COORDINATOR,)
+_BEFORE_CLOSE = (Phase.DRAFT, Phase.OPEN)
+_CLOSED = (Phase.REVIEW, Phase.PUBLISHED)
+
+LOOK = Permit(tuple(Role), tuple(Phase))
+SEE_TALLY = Permit(tuple(Role), (Phase.OPEN, Phase.MATCHING, *_CLOSED))
+SEE_RESULT = Permit(tuple(Role), (Phase.PUBLISHED,))
+ASK_WHY = Permit((Role.STUDENT,), (Phase.PUBLISHED,))
+MUTE = Permit((Role.STUDENT,), _BEFORE_CLOSE)
+CHOOSE = Permit((Role.STUDENT,), (Phase.OPEN,))
+RANK = Permit((Role.PROFESSOR,), (Phase.OPEN,))
+CHOOSE_OR_RANK = Permit((Role.STUDENT, Role.PROFESSOR), (Phase.OPEN,))
+UPLOAD = Permit((Role.PROFESSOR, Role.COORDINATOR), _BEFORE_CLOSE)
+
+MANAGE = Permit(_COORDINATOR, tuple(Phase))
+SET_UP = Permit(_COORDINATOR, (Phase.DRAFT,))
+PREPARE = Permit(_COORDINATOR, _BEFORE_CLOSE)
+RUN = Permit(_COORDINATOR, (Phase.OPEN,))
+REVIEW = Permit(_COORDINATOR, (Phase.REVIEW,))
+STUDY = Permit(_COORDINATOR, _CLOSED)
+ADJUST = Permit(_COORDINATOR, (*_BEFORE_CLOSE, *_CLOSED))
+UNPIN = Permit(_COORDINATOR, (*_BEFORE_CLOSE, Phase.REVIEW))
+FOLLOW_UP = Permit(_COORDINATOR, (Phase.PUBLISHED,))
+
+
+def candidates(actor: Actor, permit: Permit, round_id: int = 0) -> list[Visit]:
+    """The rounds that a request can mean: one when we can tell, several when we must ask. Refuses if none."""
+    fitting = [visit for visit in actor.visits if permit.fits(visit) and round_id in (0, visit.round.id)]
+    if not fitting:
+        if not actor.visits and not round_id:
+            raise RefusedError(Text("refused-no-round-admin" if actor.is_admin else "refused-no-round"))
+        raise RefusedError(Text("refused-role", roles=[Text(f"role-{role}") for role in permit.roles]))
+    allowed = [visit for visit in fitting if permit.allows(visit)]
+    current = next((visit for visit in fitting if visit.round.id == actor.account.current_round_id), None)
+    if current and Role.COORDINATOR in permit.roles:
+        if permit.allows(current):
+            return [current]
+        if current.phase != Phase.PUBLISHED and permit.roles == _COORDINATOR:
+            raise wrong_phase(current, permit)  # never fall through to a round that they did not mean
+    if not allowed:
+        raise wrong_phase(current or fitting[-1], permit)
+    replaced = {visit.round.parent_id for visit in allowed}
+    allowed = [visit for visit in allowed if visit.round.id not in replaced]
+    return [visit for visit in allowed if visit.phase != Phase.PUBLISHED] or allowed
+
+
+def require(visit: Visit, permit: Permit) -> None:
+    candidates(visit.actor, permit, visit.round.id)
+
+
+def wrong_phase(visit: Visit, permit: Permit) -> RefusedError:
+    """Only a coordinator learns that a result is under review."""
+    phase, name = visit.phase, visit.round.name
+    if Role.COORDINATOR in visit.roles and permit.roles == _COORDINATOR:
+        hint = [Text("refused-other-round")] if len(visit.actor.visits) > 1 else []
+        return RefusedError(Text(f"refused-phase-{phase}", round=name), *hint)
+    if phase == Phase.DRAFT:
+        return RefusedError(Text("refused-not-open", round=name))
+    if Phase.PUBLISHED in permit.phases:
+        return RefusedError(Text("refused-no-result", round=name))
+    return RefusedError(Text("refused-closed", round=name))
+
+
+def usable_now(visit: Visit, permit: Permit) -> bool:
+    """Whether to offer something: it is allowed and, for ranking, it is this person's turn."""
+    if permit in (CHOOSE, RANK, CHOOSE_OR_RANK):
+        return any(timetable.may_rank(visit, side) for side in permit.roles if side in visit.roles)
+    return permit.allows(visit)
+
+
+def require_admin(actor: Actor) -> None:
+    if not actor.is_admin:
+        raise RefusedError(Text("refused-not-admin"))

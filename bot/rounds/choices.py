@@ -1,0 +1,105 @@
+"""A student's list of labs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from bot.db.tables import Student
+from bot.rounds import people, submissions, timetable, typed
+from bot.rounds.actor import Visit
+from bot.rounds.messages import RefusedError, stale
+from bot.rounds.terms import Role
+from bot.texts import Text
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A list as its own student may see it."""
+
+    labs: dict[int, str]  # all of the round's
+    order: list[int]
+    held: str | None  # the seat that they hold from a first round
+
+    @property
+    def names(self) -> list[str]:
+        return [self.labs[key] for key in self.order]
+
+
+def _listing(student: Student, labs: dict[int, str], order: list[int]) -> Listing:
+    return Listing(labs, [key for key in order if key in labs], labs.get(student.held_id or 0))
+
+
+def standing(visit: Visit) -> Listing | None:
+    """The submitted list, unless there is none or another account sent it."""
+    student = visit.student
+    visible = student.submitted_at and student.readable
+    return _listing(student, people.lab_names(visit), student.choices) if visible else None
+
+
+def open_editor(visit: Visit) -> Listing:
+    """An unfinished draft goes on; otherwise the editor starts empty, and the submitted list stands meanwhile."""
+    timetable.require_turn(visit, Role.STUDENT)
+    submissions.new_editor(visit.student)
+    return draft(visit, visit.student.edition)
+
+
+def draft(visit: Visit, edition: int) -> Listing:
+    timetable.require_turn(visit, Role.STUDENT)
+    student = visit.student
+    submissions.require_editor(student, edition)
+    return _listing(student, people.lab_names(visit), (student.draft or {}).get("labs", []))
+
+
+def edit(visit: Visit, edition: int, step: str, lab: int = 0) -> Listing:
+    """Apply one tap. A lab that is already listed keeps its place, so a double tap is harmless."""
+    before = draft(visit, edition)
+    order = list(before.order)
+    if step == "add" and lab in before.labs:
+        order += [] if lab in order else [lab]
+    elif step == "up" and lab in order:
+        place = order.index(lab)
+        order.insert(max(place - 1, 0), order.pop(place))
+    elif step == "drop" and lab in before.labs:
+        order = [key for key in order if key != lab]
+    elif step == "undo":
+        order = order[:-1]
+    elif step == "clear":
+        order = []
+    elif step == "load" and (submitted := standing(visit)):
+        order = submitted.order
+    else:
+        raise stale()
+    submissions.save_draft(visit.student, {"labs": order}, bool(order))
+    return Listing(before.labs, order, before.held)
+
+
+def read(visit: Visit, text: str) -> Listing:
+    timetable.require_turn(visit, Role.STUDENT)
+    labs = people.lab_names(visit)
+    keys = {name: key for key, name in labs.items()}
+    return _listing(visit.student, labs, [keys[name] for name in typed.lab_list(text, keys)])
+
+
+def submit(visit: Visit, listing: Listing) -> Listing:
+    """Make `listing`, from `read` or `draft`, the list that counts."""
+    student, order = visit.student, listing.order
+    if not order:
+        raise RefusedError(Text("refused-no-labs"))
+    shortest = min(visit.round.shortest, len(listing.labs))
+    if len(order) < shortest and not student.held_id:
+        raise RefusedError(Text("refused-short", shortest=shortest, count=len(order)))
+    if student.held_id in order:  # nobody is moved to a lab that they like less than their own
+        order = order[: order.index(student.held_id) + 1]
+    student.untallied = student.untallied or order != student.choices
+    student.choices = order
+    submissions.submitted(visit, student)
+    visit.note(Text("history-list", person=people.label_of(student)))
+    return Listing(listing.labs, order, listing.held)
+
+
+def stay(visit: Visit) -> Listing:
+    """In a second round, take back the request to move."""
+    timetable.require_turn(visit, Role.STUDENT)
+    if not visit.student.held_id:
+        raise stale()
+    return submit(visit, _listing(visit.student, people.lab_names(visit), [visit.student.held_id]))

@@ -1,0 +1,132 @@
+"""The close: freeze, store the checked result once, then publish or stop for review."""
+
+from __future__ import annotations
+
+from sqlalchemy import delete, update
+
+from bot.db.tables import Lab, Record, Student
+from bot.rounds import dates, deadlines, options, outbox, people, results, snapshot, summary, tallies, timetable
+from bot.rounds.actor import Desk, Visit
+from bot.rounds.messages import Message, RefusedError
+from bot.rounds.outbox import Topic
+from bot.rounds.solving import Frozen, Solved
+from bot.rounds.terms import Phase, PlacedBy, Role
+from bot.texts import Text, Value
+
+
+def request(visit: Visit) -> None:
+    """Stop taking lists. The freeze waits for those that were sent before this moment."""
+    timetable.require_not_closing(visit)
+    visit.round.closing_at = visit.now
+    visit.note(Text("history-close-asked"))
+
+
+def freeze(desk: Desk) -> None:
+    """No use case changes a round that is matching, so its rows are the frozen inputs, even across a restart."""
+    round_ = desk.round
+    if desk.phase == Phase.OPEN:
+        desk.note(Text("history-closed"))
+        outbox.drop(desk, [Topic.OPENING, Topic.TIMETABLE, Topic.REMINDER, Topic.TALLY])
+    round_.under_review = desk.phase == Phase.REVIEW or round_.review
+    round_.phase, round_.run = Phase.MATCHING, round_.run + 1
+    round_.held, round_.next_tally_at, round_.next_reminder_at = False, None, None
+
+
+def rerun_if_reviewed(desk: Desk) -> list[Text]:
+    """After a change to a round under review, match again. Returns what to say about it."""
+    if desk.phase != Phase.REVIEW:
+        return []
+    freeze(desk)
+    return [Text("review-rerun")]
+
+
+def frozen(desk: Desk) -> Frozen:
+    round_ = desk.round
+    return Frozen(round_.run, round_.name, round_.method, options.values(round_), snapshot.department(desk))
+
+
+def store(desk: Desk, run: int, solved: Solved | None) -> None:
+    """Keep the outcome of a run, unless another instance has. None: the run failed, and nothing may be published."""
+    round_ = desk.round
+    if (desk.phase, round_.run) != (Phase.MATCHING, run):
+        return
+    _forget_result(desk)
+    round_.phase = Phase.REVIEW
+    if solved is None:
+        desk.note(Text("history-failed"))
+    else:
+        _keep(desk, solved)
+        desk.note(Text("history-matched"))
+    if solved is None or solved.missed_minimums or round_.under_review:
+        outbox.tell_coordinators(desk, summary.preview(desk), Topic.PREVIEW)
+    else:
+        publish(desk)
+
+
+def _keep(desk: Desk, solved: Solved) -> None:
+    labs = people.labs(desk)
+    for lab in labs:
+        lab.capacity = solved.capacities[lab.name]
+        lab.announced = lab.capacity if lab.announced is None else lab.announced
+    keys: dict[str | None, int] = {lab.name: lab.id for lab in labs}
+    rows = []
+    for key, number, pin in people.student_columns(desk, Student.id, Student.number, Student.pin_id):
+        seat = solved.seats[number]
+        placed_by = PlacedBy.KEPT if seat.placed_by == PlacedBy.PIN and not pin else seat.placed_by
+        result = {"lab_id": keys.get(seat.lab), "choice": seat.choice, "reasons": seat.reasons}
+        rows.append({"id": key, "placed_by": placed_by, **result})
+    if rows:
+        desk.session.execute(update(Student), rows)
+    desk.session.add(Record(round_id=desk.round.id, content=solved.record, missed_minimums=solved.missed_minimums))
+    desk.round.fingerprint = solved.fingerprint
+
+
+def _forget_result(desk: Desk) -> None:
+    desk.session.execute(delete(Record).where(Record.round_id == desk.round.id))
+    desk.round.fingerprint = None
+
+
+def require_result(desk: Desk) -> None:
+    if desk.round.fingerprint is None:
+        raise RefusedError(Text("review-failed", round=desk.round.name))
+
+
+def stored(desk: Desk) -> Record:
+    require_result(desk)
+    return desk.session.get_one(Record, desk.round.id)
+
+
+def publish(desk: Desk) -> int:
+    """Queue one message for each person. Returns how many."""
+    require_result(desk)
+    desk.round.phase, desk.round.summary_due = Phase.PUBLISHED, True
+    desk.note(Text("history-published"))
+    outbox.drop(desk, [Topic.PREVIEW, Topic.TIMETABLE])
+    students = people.accounts(desk, Role.STUDENT, Student.placed_by != PlacedBy.KEPT)
+    chats = list(dict.fromkeys([*students, *people.accounts(desk, Role.PROFESSOR)]))
+    results.send(desk, chats)
+    return len(chats)
+
+
+def retry(visit: Visit) -> None:
+    visit.note(Text("history-rerun"))
+    freeze(visit)
+
+
+def reopen(visit: Visit, text: str) -> list[Value]:
+    """Throw the unpublished result away. Both sides may rank until the new deadline, and everyone is told."""
+    round_ = visit.round
+    round_.deadline = dates.future_moment(text, round_.zone, visit.now)
+    round_.phase, round_.closing_at, round_.faculty_deadline = Phase.OPEN, None, None
+    round_.outages_waived_at = visit.now
+    _forget_result(visit)
+    students = update(Student).where(Student.round_id == round_.id)
+    visit.session.execute(students.values(lab_id=None, placed_by=None, choice=None, reasons=[]))
+    visit.session.execute(update(Lab).where(Lab.round_id == round_.id).values(announced=None))
+    deadlines.restart(visit)
+    tallies.reschedule(visit)
+    outbox.drop(visit, [Topic.PREVIEW])
+    visit.note(Text("history-reopened", when=visit.when(round_.deadline)))
+    lines = timetable.describe(visit)
+    notice = Message([Text("notice-reopened", round=round_.name), *lines], deadlines.status_button(visit))
+    return [*lines, Text("people-told", count=outbox.tell_round(visit, notice))]

@@ -1,0 +1,133 @@
+"""Pins, withdrawals and placing the rest.
+
+Before publication these change what the match starts from. After it the match is never run again, since that
+could take away a seat that someone has been told of: only the people named move, and only they are told.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from sqlalchemy import select
+
+from bot.db.tables import Lab, Round, Student
+from bot.rounds import closing, outbox, people, removal, results, seats, snapshot, solving, timetable
+from bot.rounds.actor import Visit
+from bot.rounds.messages import Message, RefusedError
+from bot.rounds.terms import Phase, PlacedBy
+from bot.texts import Text, Value
+from engine import Department
+
+LONGEST_REASON = 300
+
+
+def require_adjustable(visit: Visit) -> None:
+    if visit.phase == Phase.OPEN:
+        timetable.require_not_closing(visit)
+    if later := visit.session.scalar(select(Round.name).where(Round.parent_id == visit.round.id)):
+        raise RefusedError(Text("refused-has-second", round=later))
+
+
+def require_seat(visit: Visit, student: Student, lab: Lab) -> None:
+    require_adjustable(visit)
+    published = visit.phase == Phase.PUBLISHED
+    present = student.lab_id if published else student.pin_id or student.held_id
+    if lab.id == (student.lab_id if published else student.pin_id):
+        raise RefusedError(Text("refused-pin-same", student=people.label_of(student), lab=lab.name))
+    capacity = next(offer.seats for offer in seats.offers(visit) if offer.key == lab.id)
+    if seats.taken(visit).get(lab.id, 0) - (present == lab.id) >= capacity:
+        raise RefusedError(Text("refused-pin-full", lab=lab.name, seats=capacity, more=str(capacity + 1)))
+
+
+def pin(visit: Visit, student: Student, lab: Lab, reason: str) -> list[Value]:
+    require_seat(visit, student, lab)
+    if len(reason) > LONGEST_REASON:
+        raise RefusedError(Text("refused-too-long", most=LONGEST_REASON))
+    student.pin_id, label = lab.id, people.label_of(student)
+    visit.note(Text("history-pin", student=label, lab=lab.name, reason=reason))
+    lines: list[Value] = [Text("saved-pin", student=label, lab=lab.name)]
+    if visit.phase == Phase.PUBLISHED:
+        student.reasons = []
+        return [*lines, _correct(visit, {student: lab}, PlacedBy.PIN, "pin")]
+    _tell_of_pin(visit, student, Text("notice-pin", round=visit.round.name, lab=lab.name))
+    return [*lines, *closing.rerun_if_reviewed(visit)]
+
+
+def unpin(visit: Visit, student: Student) -> list[Value]:
+    require_adjustable(visit)
+    label = people.label_of(student)
+    if student.pin_id is None:
+        raise RefusedError(Text("refused-not-pinned", student=label))
+    if student.held_id and student.held_id != student.pin_id:  # they go back to holding their old seat
+        held = visit.session.get_one(Lab, student.held_id)
+        seats.require_fit(held, held.capacity or 0, 0, seats.taken(visit).get(held.id, 0) + 1)
+    student.pin_id = None
+    visit.note(Text("history-unpin", student=label))
+    _tell_of_pin(visit, student, Text("notice-unpin", round=visit.round.name))
+    return [Text("saved-unpin", student=label), *closing.rerun_if_reviewed(visit)]
+
+
+def _tell_of_pin(visit: Visit, student: Student, notice: Text) -> None:
+    if visit.phase != Phase.REVIEW:  # a review is private; the result will say
+        outbox.tell(visit, [student.account_id], Message([notice]))
+
+
+def withdrawal_costs(visit: Visit, person: Student | Lab) -> list[Value]:
+    require_adjustable(visit)
+    if visit.phase != Phase.PUBLISHED:
+        return removal.consequences(visit, [person])
+    if isinstance(person, Student):
+        return [Text("removal-published-student")]
+    return [Text("removal-published-lab", count=seats.taken(visit).get(person.id, 0))]
+
+
+def withdraw(visit: Visit, person: Student | Lab) -> list[Value]:
+    withdrawal_costs(visit, person)
+    label = people.label_of(person)
+    lines: list[Value] = [Text("saved-withdrawn", person=label)]
+    if visit.phase == Phase.PUBLISHED:
+        members = [person] if isinstance(person, Student) else people.students(visit, Student.lab_id == person.id)
+        lines.append(_correct(visit, dict.fromkeys(members), PlacedBy.LAB_GONE, "withdraw", leaving=person))
+    removal.remove(visit, [person])
+    visit.note(Text("history-withdrawn", person=label))
+    return [*lines, *closing.rerun_if_reviewed(visit)]
+
+
+def leftovers(visit: Visit) -> tuple[Department, dict[str, str | None]]:
+    """What `engine.place_rest` needs: the round as it now stands."""
+    require_adjustable(visit)
+    names = people.lab_names(visit)
+    assignment = {
+        number: names.get(key) for number, key in people.student_columns(visit, Student.number, Student.lab_id)
+    }
+    if None not in assignment.values():
+        raise RefusedError(Text("refused-all-placed"))
+    return replace(snapshot.department(visit), pins={}, incumbents={}, minimums={}), assignment
+
+
+def place_rest(visit: Visit, placements: Mapping[str, str]) -> list[Value]:
+    labs = {lab.name: lab for lab in people.labs(visit)}
+    unplaced = people.students(visit, Student.lab_id.is_(None))
+    moves = {student: labs[placements[student.number]] for student in unplaced if student.number in placements}
+    visit.note(Text("history-placed", count=len(moves)))
+    return [Text("saved-placed", count=len(moves)), _correct(visit, moves, PlacedBy.REST, "place_rest")]
+
+
+def _correct(
+    visit: Visit, moves: Mapping[Student, Lab | None], how: PlacedBy, kind: str, leaving: Student | Lab | None = None
+) -> Text:
+    """Move students, add that to the record, and tell them and the professors concerned."""
+    labs = {lab.id: lab for lab in people.labs(visit)}
+    affected: list[Student | Lab | None] = []
+    for student, lab in moves.items():
+        affected += [student, labs.get(student.lab_id or 0), lab]
+        student.lab_id, student.placed_by = lab.id if lab else None, how
+        student.choice = student.choices.index(lab.id) + 1 if lab and lab.id in student.choices else None
+    stored = closing.stored(visit)
+    changes = {student.number: lab.name if lab else None for student, lab in moves.items()}
+    capacities = {lab.name: 0 if lab is leaving else lab.capacity or 0 for lab in labs.values()}
+    stored.content, visit.round.fingerprint = solving.amend(stored.content, changes, capacities, kind)
+    chats = {person.account_id for person in affected if person and person is not leaving and person.account_id}
+    results.send(visit, sorted(chats), corrects=True)
+    return Text("people-corrected", count=len(chats))

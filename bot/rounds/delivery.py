@@ -1,0 +1,109 @@
+"""The sender's side of the outbox: what goes next, and what became of it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from enum import Enum, auto
+from typing import Any
+
+from sqlalchemy import bindparam, delete, func, select, update
+from sqlalchemy.orm import Session
+
+from bot.db.queues import Outgoing
+from bot.db.tables import Account, Round
+from bot.rounds import accounts, groups, results, tallies
+from bot.rounds.actor import Desk
+from bot.rounds.outbox import Kind
+
+_OUTBOX = Outgoing.metadata.tables["outbox"]
+_NEXT = (
+    select(_OUTBOX, func.coalesce(Account.chosen_language, Account.client_language).label("language"))
+    .outerjoin(Account, Account.id == Outgoing.chat_id)
+    .where(Outgoing.state == "waiting", Outgoing.chat_id.not_in(bindparam("busy", expanding=True)))
+    .order_by(Outgoing.priority, Outgoing.id)
+    .limit(bindparam("most"))
+)
+_SENT = delete(_OUTBOX).where(_OUTBOX.c.id.in_(bindparam("sent", expanding=True)))
+
+
+@dataclass(frozen=True)
+class Parcel:
+    id: int
+    chat_id: int
+    kind: Kind
+    body: dict[str, Any]
+    language: str | None
+    attachment: bytes | None
+    parts_sent: int
+
+
+class Fate(Enum):
+    SENT = auto()
+    PART_SENT = auto()
+    RETRY = auto()
+    UNREACHABLE = auto()
+    MOVED = auto()  # the group has a new id
+    FAILED = auto()
+
+
+@dataclass(frozen=True)
+class Report:
+    parcel: Parcel
+    fate: Fate
+    new_chat_id: int = 0
+
+
+def exchange(
+    session: Session, now: datetime, reports: Sequence[Report], busy: Collection[int], most: int
+) -> list[Parcel]:
+    """Record the reports, then take up to `most` parcels: one a chat, and none for a busy chat."""
+    if sent := [report.parcel.id for report in reports if report.fate == Fate.SENT]:
+        session.execute(_SENT, {"sent": sent})
+    for report in reports:
+        _record(session, now, report)
+    heads: dict[int, Any] = {}
+    while len(heads) < most:
+        wanted = most - len(heads)
+        rows = session.execute(_NEXT, {"busy": [*busy, *heads], "most": wanted}).all()
+        for row in rows:
+            heads.setdefault(row.chat_id, row)
+        if len(rows) < wanted:
+            break
+    return [_parcel(session, now, row) for row in heads.values()]
+
+
+def _parcel(session: Session, now: datetime, row: Any) -> Parcel:
+    kind, body = Kind(row.kind), row.body
+    language = body.get("language") or row.language
+    if kind in (Kind.TALLY, Kind.RESULT, Kind.CORRECTION):
+        round_ = session.get(Round, row.round_id)
+        desk = Desk(session, round_, now) if round_ else None
+        if desk is None:
+            message = None
+        elif kind == Kind.TALLY:
+            message = tallies.message(desk, body["tally"], can_mute=row.chat_id > 0)
+        else:
+            message = results.message(desk, row.chat_id, corrects=kind == Kind.CORRECTION)
+        body = message.to_json() if message else {}
+    return Parcel(row.id, row.chat_id, kind, body, language, row.attachment, row.parts_sent)
+
+
+def _record(session: Session, now: datetime, report: Report) -> None:
+    parcel = report.parcel
+    this = update(Outgoing).where(Outgoing.id == parcel.id)
+    if report.fate == Fate.PART_SENT:
+        session.execute(this.values(parts_sent=parcel.parts_sent + 1))
+    elif report.fate == Fate.MOVED:
+        groups.move(session, parcel.chat_id, report.new_chat_id)
+    elif report.fate == Fate.FAILED:
+        session.execute(this.values(state="failed", body={}, attachment=None))
+    elif report.fate == Fate.UNREACHABLE and parcel.chat_id < 0:
+        groups.lose(session, parcel.chat_id, now)
+    elif report.fate == Fate.UNREACHABLE:
+        accounts.lose(session, parcel.chat_id)
+
+
+def waiting(session: Session) -> int:
+    return session.scalar(select(func.count()).where(Outgoing.state == "waiting")) or 0

@@ -1,0 +1,124 @@
+"""The one repeatable pass that does whatever is due. Running it twice, or on two instances, does no harm."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Awaitable, Callable
+from datetime import datetime, timedelta
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from bot.clock import Clock
+from bot.db.database import Database
+from bot.db.tables import Round
+from bot.rounds import closing, conversation, deadlines, inbox, outbox, reminders, solving, summary, tallies, timetable
+from bot.rounds.actor import Desk, desk_of
+from bot.rounds.terms import Phase
+from bot.workers import Job, Workers
+
+log = logging.getLogger(__name__)
+
+CLOCK_SLACK = timedelta(seconds=1)  # messages are dated in whole seconds, by another machine's clock
+SOLVER_TRIES = 3
+
+
+class DuePass:
+    """`catch_up` fetches the updates that are waiting, and returns a time before which all have been stored."""
+
+    def __init__(
+        self, database: Database, clock: Clock, workers: Workers, catch_up: Callable[[], Awaitable[datetime | None]]
+    ) -> None:
+        self._database, self._clock, self._workers, self._catch_up = database, clock, workers, catch_up
+
+    async def rounds(self) -> list[tuple[int, bool]]:
+        """The rounds with something due, and for each whether that must wait for updates still on their way."""
+        return await self._database.run(due_rounds, self._clock.now())
+
+    async def advance(self, round_id: int, awaits_updates: bool) -> None:
+        heard_until = await self._catch_up() if awaits_updates else None
+        if not await self._database.run(_advance, round_id, self._clock.now(), heard_until):
+            return
+        if frozen := await self._database.run(_frozen, round_id, self._clock.now()):
+            solved = await self._solve(round_id, frozen)
+            await self._database.run(_store, round_id, self._clock.now(), frozen.run, solved)
+
+    async def _solve(self, round_id: int, frozen: solving.Frozen) -> solving.Solved | None:
+        for _ in range(SOLVER_TRIES):
+            try:
+                solved: solving.Solved = await self._workers.run(Job(solving.solve, (frozen,)))
+            except Exception:
+                log.exception("Round %d: the match failed", round_id)
+            else:
+                log.info("Round %d: matched %d students", round_id, len(solved.seats))
+                return solved
+        return None
+
+    async def tidy(self) -> None:
+        await self._database.run(inbox.forget_old, self._clock.now())
+        await self._database.run(conversation.forget_old, self._clock.now())
+
+
+def _cutoff(round_: Round, now: datetime) -> datetime | None:
+    """A deadline that has passed and has not been acted on."""
+    if round_.phase != Phase.OPEN:
+        return None
+    if round_.closing_at:
+        return round_.closing_at
+    second_waits = timetable.second_side(round_) and not round_.handed_over
+    deadline = timetable.first_deadline(round_) if second_waits else timetable.last_deadline(round_)
+    return deadline if not round_.held and deadline + CLOCK_SLACK <= now else None
+
+
+def _has_come(moment: datetime | None, now: datetime) -> bool:
+    return moment is not None and moment <= now
+
+
+def due_rounds(session: Session, now: datetime) -> list[tuple[int, bool]]:
+    live = select(Round).where(Round.phase.in_((Phase.OPEN, Phase.MATCHING)) | Round.summary_due).order_by(Round.id)
+    return [
+        (round_.id, _cutoff(round_, now) is not None)
+        for round_ in session.scalars(live)
+        if round_.phase != Phase.OPEN
+        or _cutoff(round_, now)
+        or _has_come(round_.next_tally_at, now)
+        or _has_come(round_.next_reminder_at, now)
+    ]
+
+
+def _advance(session: Session, round_id: int, now: datetime, heard_until: datetime | None) -> bool:
+    """Returns whether the round now waits for the solver."""
+    desk = desk_of(session, round_id, now)
+    if desk is None:
+        return False
+    round_, cutoff = desk.round, _cutoff(desk.round, now)
+    if cutoff and heard_until and heard_until >= cutoff and not inbox.waiting(session, sent_before=cutoff):
+        _pass_deadline(desk, cutoff)
+    if _has_come(round_.next_tally_at, now):
+        tallies.send_due(desk)
+    if _has_come(round_.next_reminder_at, now):
+        reminders.send_due(desk)
+    if round_.summary_due and not outbox.results_waiting(desk):
+        round_.summary_due = False
+        outbox.tell_coordinators(desk, summary.published(desk))
+    return desk.phase == Phase.MATCHING
+
+
+def _pass_deadline(desk: Desk, deadline: datetime) -> None:
+    round_ = desk.round
+    if not round_.closing_at and deadlines.hold_after_outage(desk, deadline):
+        log.warning("Round %d: held, since an outage touched its deadline", round_.id)
+    elif round_.closing_at or deadline == timetable.last_deadline(round_):
+        closing.freeze(desk)
+    else:
+        deadlines.hand_over(desk)
+
+
+def _frozen(session: Session, round_id: int, now: datetime) -> solving.Frozen | None:
+    desk = desk_of(session, round_id, now)
+    return closing.frozen(desk) if desk and desk.phase == Phase.MATCHING else None
+
+
+def _store(session: Session, round_id: int, now: datetime, run: int, solved: solving.Solved | None) -> None:
+    if desk := desk_of(session, round_id, now):
+        closing.store(desk, run, solved)

@@ -1,0 +1,98 @@
+"""Updates, stored before they are acknowledged, and the record of when none could be received."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any
+
+from sqlalchemy import bindparam, delete, func, null, select, update
+from sqlalchemy.orm import Session
+
+from bot.db.database import insert_into
+from bot.db.queues import Heartbeat, Incoming, Outage
+
+PRESSES_KEPT = timedelta(seconds=150)  # by Telegram
+RUSH = timedelta(minutes=10)
+KEYS_KEPT = timedelta(days=3)  # longer than an update can be delivered again
+
+_WAITING = Incoming.event.is_not(None)
+_HEADS = (
+    select(Incoming.id, Incoming.sender_id, Incoming.sent_at, Incoming.event)
+    .where(Incoming.id.in_(select(func.min(Incoming.id)).where(_WAITING).group_by(Incoming.sender_id)))
+    .where(Incoming.sender_id.not_in(bindparam("busy", expanding=True)))
+    .order_by(Incoming.id)
+    .limit(bindparam("most"))
+)
+_TAKE = update(Incoming).where(Incoming.id == bindparam("row"), _WAITING).values(event=null())
+
+
+@dataclass(frozen=True)
+class Arrival:
+    key: str
+    sender_id: int
+    sent_at: datetime | None  # a button press has no date of its own
+    event: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Item:
+    id: int
+    sender_id: int
+    sent_at: datetime
+    event: dict[str, Any]
+
+
+def store(session: Session, arrivals: Sequence[Arrival], now: datetime, recovering: bool) -> None:
+    """Keep what is new. After an outage, a press counts as made when the outage began."""
+    undated = (last_heard(session) if recovering else None) or now
+    rows = [
+        {"key": a.key, "sender_id": a.sender_id, "sent_at": a.sent_at or undated, "received_at": now, "event": a.event}
+        for a in arrivals
+    ]
+    session.connection().execute(insert_into(session, Incoming).on_conflict_do_nothing(), rows)
+
+
+def heads(session: Session, busy: Collection[int], most: int) -> list[Item]:
+    """The oldest waiting update of each sender who is not busy."""
+    return [Item(**row) for row in session.execute(_HEADS, {"busy": list(busy), "most": most}).mappings()]
+
+
+def take(session: Session, item: Item) -> bool:
+    """Erase the update as part of the transaction that handles it. False if it has been handled already."""
+    return session.connection().execute(_TAKE, {"row": item.id}).rowcount == 1
+
+
+def set_aside(session: Session, item: Item) -> None:
+    session.execute(update(Incoming).where(Incoming.id == item.id).values(set_aside=True))
+
+
+def waiting(session: Session, sent_before: datetime | None = None) -> int:
+    early = [Incoming.sent_at < sent_before] if sent_before else []
+    return session.scalar(select(func.count()).where(_WAITING, *early)) or 0
+
+
+def last_heard(session: Session) -> datetime | None:
+    return session.scalar(select(Heartbeat.at))
+
+
+def beat(session: Session, now: datetime, recovering: bool) -> timedelta | None:
+    """Note that updates are being received. Returns the length of the outage that this ends, if presses were lost."""
+    before = last_heard(session)
+    row = insert_into(session, Heartbeat).values(id=1, at=now)
+    session.execute(row.on_conflict_do_update(index_elements=["id"], set_={"at": now}))
+    if not (recovering and before and now - before > PRESSES_KEPT):
+        return None
+    session.execute(insert_into(session, Outage).values(began_at=before, ended_at=now).on_conflict_do_nothing())
+    return now - before
+
+
+def outage_before(session: Session, deadline: datetime, ended_after: datetime | None) -> Outage | None:
+    """An outage that lost presses and touched the last minutes before a deadline."""
+    since = max(deadline - RUSH, ended_after or deadline - RUSH)
+    return session.scalar(select(Outage).where(Outage.began_at < deadline, Outage.ended_at > since).limit(1))
+
+
+def forget_old(session: Session, now: datetime) -> None:
+    session.execute(delete(Incoming).where(Incoming.received_at < now - KEYS_KEPT, ~_WAITING))

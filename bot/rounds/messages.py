@@ -1,0 +1,78 @@
+"""Messages as the use cases see them: in no language yet, and for no messenger in particular."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from bot.texts import Text, Value
+from bot.texts.text import from_json, to_json
+
+
+class Mark(StrEnum):
+    """The first character, which tells a hurried reader what a message is."""
+
+    NONE = ""
+    SAVED = "✅"
+    REFUSED = "⚠️"
+    TALLY = "📊"
+    RESULT = "🎓"
+
+
+@dataclass(frozen=True)
+class Button:
+    """Pressing it makes the request `action` in the given round. It is authorised again then."""
+
+    label: Value
+    action: str
+    round_id: int = 0
+    arguments: tuple[str | int, ...] = ()
+    confirms: bool = False
+
+
+@dataclass(frozen=True)
+class Message:
+    lines: Sequence[Value]
+    buttons: Sequence[Sequence[Button]] = ()
+    mark: Mark = Mark.NONE
+
+    def to_json(self) -> dict[str, Any]:
+        buttons = [
+            [[to_json(b.label), b.action, b.round_id, b.arguments, b.confirms] for b in row] for row in self.buttons
+        ]
+        return {"lines": to_json(self.lines), "buttons": buttons, "mark": self.mark.value}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Message:
+        buttons = [
+            [Button(from_json(label), name, round_id, tuple(args), ok) for label, name, round_id, args, ok in row]
+            for row in data["buttons"]
+        ]
+        return cls([from_json(line) for line in data["lines"]], buttons, Mark(data["mark"]))
+
+
+class RefusedError(Exception):
+    """The request is not allowed or makes no sense. Its transaction is rolled back, and the person is told why."""
+
+    def __init__(self, *lines: Value) -> None:
+        super().__init__()
+        self.lines = lines
+
+
+def stale() -> RefusedError:
+    return RefusedError(Text("refused-stale"))
+
+
+def shortened(lines: Sequence[Value], most: int) -> list[Value]:
+    """The first lines, and a count of the others."""
+    return [*lines[:most], Text("and-more", count=len(lines) - most)] if len(lines) > most else list(lines)
+
+
+def bullets(items: Sequence[Value], most: int) -> list[Value]:
+    return shortened([Text("bullet", item=item) for item in items], most)
+
+
+def numbered(items: Sequence[Value]) -> list[Value]:
+    return [Text("numbered", number=str(number), item=item) for number, item in enumerate(items, 1)]

@@ -1,0 +1,135 @@
+"""Queues what is to be sent, in the transaction that causes it. `delivery` takes it from here."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from enum import IntEnum, StrEnum
+from typing import Any
+
+from sqlalchemy import bindparam, delete, insert, select
+
+from bot.db.queues import Outgoing
+from bot.rounds import people
+from bot.rounds.actor import Actor, Desk, Visit
+from bot.rounds.messages import Mark, Message
+from bot.rounds.terms import Role
+
+
+class Priority(IntEnum):
+    URGENT = 0
+    REPLY = 1
+    REDRAW = 2
+    RESULT = 3
+    NOTICE = 4
+    CHORE = 5
+
+
+class Kind(StrEnum):
+    MESSAGE = "message"
+    DOCUMENT = "document"
+    PICTURE = "picture"
+    EDIT = "edit"
+    UNBUTTON = "unbutton"
+    MENU = "menu"
+    # These are worded when they are sent, so that queueing 10,000 is quick and none is out of date.
+    TALLY = "tally"
+    RESULT = "result"
+    CORRECTION = "correction"
+
+
+class Topic(StrEnum):
+    OPENING = "opening"
+    TIMETABLE = "timetable"
+    REMINDER = "reminder"
+    TALLY = "tally"
+    CLAIMS = "claims"
+    PREVIEW = "preview"
+    RESULT = "result"
+
+
+_INSERT = insert(Outgoing.metadata.tables["outbox"])
+_OVERTAKE_ONE = (
+    delete(Outgoing)
+    .where(Outgoing.chat_id == bindparam("chat"), Outgoing.topic == bindparam("about"))
+    .execution_options(synchronize_session=False)
+)
+
+
+def reply(
+    actor: Actor,
+    chat_id: int,
+    kind: Kind,
+    body: dict[str, Any],
+    priority: Priority = Priority.REPLY,
+    topic: str | None = None,
+    attachment: bytes | None = None,
+) -> None:
+    if topic:
+        actor.session.execute(_OVERTAKE_ONE, {"chat": chat_id, "about": topic})
+    row = {"chat_id": chat_id, "kind": kind, "priority": priority, "topic": topic, "attachment": attachment}
+    actor.session.execute(_INSERT, row | {"body": body, "queued_at": actor.now})
+
+
+def queue(
+    desk: Desk, chats: Collection[int], kind: Kind, body: dict[str, Any], priority: Priority, topic: Topic | None = None
+) -> None:
+    if not chats:
+        return
+    if topic:
+        drop(desk, [topic], chats)
+    if desk.round.group_chat_id in chats:
+        body = body | {"language": desk.round.group_language}
+    row = {"round_id": desk.round.id, "kind": kind, "priority": priority, "body": body, "queued_at": desk.now}
+    row["topic"] = topic and _about(desk, topic)
+    desk.session.execute(_INSERT, [row | {"chat_id": chat} for chat in chats])
+
+
+def tell(desk: Desk, chats: Iterable[int | None], message: Message, topic: Topic | None = None) -> int:
+    """Send a notice to those of `chats` that exist. Returns how many."""
+    reached = dict.fromkeys(chat for chat in chats if chat)
+    queue(desk, reached, Kind.MESSAGE, message.to_json(), Priority.NOTICE, topic)
+    return len(reached)
+
+
+def tell_round(desk: Desk, message: Message, topic: Topic | None = None) -> int:
+    """Tell everyone in the round but the person who caused it."""
+    return tell(desk, others(desk, people.everyone(desk)), message, topic)
+
+
+def tell_coordinators(desk: Desk, message: Message, topic: Topic | None = None) -> None:
+    chats = others(desk, people.accounts(desk, Role.COORDINATOR))
+    queue(desk, chats, Kind.MESSAGE, message.to_json(), Priority.REPLY, topic)
+
+
+def others(desk: Desk, chats: Iterable[int]) -> list[int]:
+    return [chat for chat in chats if not (isinstance(desk, Visit) and chat == desk.actor.id)]
+
+
+def drop(desk: Desk, topics: Iterable[Topic], chats: Collection[int] | None = None) -> None:
+    """Take back unsent messages that events have overtaken."""
+    names = [_about(desk, topic) for topic in topics]
+    if chats is not None and len(chats) == len(names) == 1:
+        desk.session.execute(_OVERTAKE_ONE, {"chat": next(iter(chats)), "about": names[0]})
+        return
+    queued = desk.session.execute(select(Outgoing.id, Outgoing.chat_id).where(Outgoing.topic.in_(names)))
+    wanted = None if chats is None else set(chats)
+    doomed = [{"row": key} for key, chat in queued if wanted is None or chat in wanted]
+    if doomed:
+        desk.session.connection().execute(delete(Outgoing).where(Outgoing.id == bindparam("row")), doomed)
+
+
+def drop_chatter(actor: Actor) -> None:
+    """Take back someone's unsent replies, but for those that confirm a change."""
+    theirs = (Outgoing.chat_id == actor.id, Outgoing.round_id.is_(None), Outgoing.kind == Kind.MESSAGE)
+    for row in actor.session.scalars(select(Outgoing).where(*theirs)).all():
+        if row.body["mark"] != Mark.SAVED:
+            actor.session.execute(delete(Outgoing).where(Outgoing.id == row.id))
+
+
+def results_waiting(desk: Desk) -> bool:
+    waiting = (Outgoing.state == "waiting", Outgoing.priority == Priority.RESULT, Outgoing.round_id == desk.round.id)
+    return desk.session.scalar(select(Outgoing.id).where(*waiting).limit(1)) is not None
+
+
+def _about(desk: Desk, topic: Topic) -> str:
+    return f"{topic}:{desk.round.id}"

@@ -1,0 +1,54 @@
+"""Every round at a glance, for the operator's own tools."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from bot.db.tables import Round
+from bot.rounds import enrolment, people, timetable
+from bot.rounds.actor import Desk
+from bot.rounds.terms import Role
+
+
+@dataclass(frozen=True)
+class RoundOverview:
+    id: int
+    name: str
+    phase: str
+    labs: list[str]
+    students: dict[str, str]
+    submitted: set[str]
+    ranked: set[str]
+    deadline: datetime | None
+    faculty_deadline: datetime | None
+    next_tally_at: datetime | None
+    students_may_rank: bool
+    professors_may_rank: bool
+    codes: dict[tuple[str, str], str]
+
+
+def overview(session: Session, now: datetime) -> list[RoundOverview]:
+    return [_of(Desk(session, round_, now)) for round_ in session.scalars(select(Round).order_by(Round.id)).all()]
+
+
+def _of(desk: Desk) -> RoundOverview:
+    round_, labs, students = desk.round, people.labs(desk), people.students(desk)
+    return RoundOverview(
+        id=round_.id,
+        name=round_.name,
+        phase=round_.phase,
+        labs=[lab.name for lab in labs],
+        students={student.number: student.name for student in students},
+        submitted={student.number for student in students if student.submitted_at},
+        ranked={lab.name for lab in labs if lab.submitted_at},
+        deadline=round_.deadline,
+        faculty_deadline=round_.faculty_deadline,
+        next_tally_at=round_.next_tally_at,
+        students_may_rank=timetable.may_rank(desk, Role.STUDENT),
+        professors_may_rank=timetable.may_rank(desk, Role.PROFESSOR),
+        codes={(role.value, key): code for role, key, _, code in enrolment.invitations(desk)},
+    )

@@ -1,0 +1,75 @@
+"""Who has joined and who has submitted, and the history. Nothing here shows what anyone submitted."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from sqlalchemy import func, select
+
+from bot.db.queues import Outgoing
+from bot.db.tables import Account, HistoryEntry, Lab, Student
+from bot.rounds import people, reminders
+from bot.rounds.actor import Desk
+from bot.rounds.outbox import Priority
+from bot.rounds.terms import Role
+from bot.texts import Text
+from bot.texts.text import from_json
+
+
+@dataclass(frozen=True)
+class Standing:
+    side: Role
+    label: str
+    joined: bool
+    submitted: bool
+    awaited: bool
+    blocked: bool
+    account_id: int | None
+
+
+def standings(desk: Desk) -> list[Standing]:
+    found = []
+    for side, table in ((Role.PROFESSOR, Lab), (Role.STUDENT, Student)):
+        names = (Student.number, Student.name) if side == Role.STUDENT else (Lab.name,)
+        query = select(
+            table.account_id, table.submitted_at.is_not(None), reminders.awaited(side), Account.unreachable, *names
+        )
+        query = query.outerjoin(Account, Account.id == table.account_id).where(table.round_id == desk.round.id)
+        found += [
+            Standing(side, " ".join(name).strip(), bool(account), submitted, awaited, bool(blocked), account)
+            for account, submitted, awaited, blocked, *name in desk.session.execute(query.order_by(table.id))
+        ]
+    return found
+
+
+def unreached(desk: Desk) -> list[Text]:
+    """Those whom a result cannot reach, and why."""
+    lost = (Outgoing.round_id == desk.round.id, Outgoing.state == "failed", Outgoing.priority == Priority.RESULT)
+    failed = set(desk.session.scalars(select(Outgoing.chat_id).where(*lost)))
+    return [
+        Text("labelled", label=each.label, value=Text(f"state-{_obstacle(each)}"))
+        for each in standings(desk)
+        if each.blocked or not each.joined or each.account_id in failed
+    ]
+
+
+def _obstacle(standing: Standing) -> str:
+    return "blocked" if standing.blocked else "undelivered" if standing.joined else "absent"
+
+
+def pins(desk: Desk) -> list[tuple[str, str]]:
+    labs = people.lab_names(desk)
+    return [(people.label_of(s), labs[s.pin_id or 0]) for s in people.students(desk, Student.pin_id.is_not(None))]
+
+
+def history_size(desk: Desk) -> int:
+    return desk.session.scalar(select(func.count()).where(HistoryEntry.round_id == desk.round.id)) or 0
+
+
+def history(desk: Desk, skip: int, most: int) -> list[Text]:
+    """Newest first."""
+    query = select(HistoryEntry).where(HistoryEntry.round_id == desk.round.id).order_by(HistoryEntry.id.desc())
+    return [
+        Text("history-entry", when=desk.when(row.at), who=row.who or "labmatch", what=from_json(row.what))
+        for row in desk.session.scalars(query.offset(skip).limit(most))
+    ]

@@ -1,0 +1,71 @@
+"""A round for the unplaced and for those who ask to move. Everyone else keeps their seat."""
+
+from __future__ import annotations
+
+from sqlalchemy import insert, true
+
+from bot.db.tables import Student
+from bot.rounds import corrections, dates, options, outbox, people, setup, timetable
+from bot.rounds.actor import Visit
+from bot.rounds.messages import Message, RefusedError
+from bot.rounds.outbox import Topic
+from bot.rounds.terms import Role
+from bot.texts import Text, catalogue
+
+
+def require_possible(first: Visit) -> None:
+    corrections.require_adjustable(first)
+    if first.round.summary_due:
+        raise RefusedError(Text("refused-still-sending"))
+
+
+def open_after(first: Visit, deadline: str) -> Visit:
+    """Everyone comes along with their link, and professors with their rankings. A new list is a request to move."""
+    require_possible(first)
+    moment = dates.future_moment(deadline, first.round.zone, first.now)
+    name = catalogue(first.actor.account.language).plain(Text("second-name", round=first.round.name))
+    second = setup.begin(first.actor, name, first.round.zone, people.accounts(first, Role.COORDINATOR))
+    round_ = second.round
+    options.copy(first.round, round_)
+    round_.is_second, round_.parent_id, round_.deadline = True, first.round.id, moment
+    round_.method, round_.shortest, round_.tally_rule = "smp", 1, "off"
+    round_.group_chat_id, round_.group_language = first.round.group_chat_id, first.round.group_language
+    _copy_people(first, second)
+    first.note(Text("history-second"))
+    setup.open_round(second)
+    _announce(second)
+    return second
+
+
+def _copy_people(first: Visit, second: Visit) -> None:
+    labs = {lab: setup.copy_of(lab, second.round, lab.capacity) for lab in people.labs(first)}
+    second.session.add_all(labs.values())
+    second.session.flush()
+    seat = {old.id: new.id for old, new in labs.items()}
+    names = ("number", "name", "email", "gpa", "grade_rank", "account_id", "muted")
+    students = people.student_columns(first, Student.id, Student.lab_id, *(getattr(Student, name) for name in names))
+    rows = [
+        dict(zip(names, values, strict=True), round_id=second.round.id, code=people.new_code(), held_id=seat.get(lab))
+        for _, lab, *values in students
+    ]
+    if rows:
+        second.session.execute(insert(Student), rows)
+    keys = people.student_keys(second)
+    twin = {student.id: keys[student.number] for student in students}
+    for old, new in labs.items():
+        new.minimum, new.account_id, new.reader_id = 0, old.account_id, old.reader_id
+        new.submitted_at, new.imported = old.submitted_at, old.imported
+        new.tiers = [[twin[key] for key in tier] for tier in old.tiers]
+        new.refused = [twin[key] for key in old.refused]
+
+
+def _announce(second: Visit) -> None:
+    audiences = (
+        ("notice-second-unplaced", Role.STUDENT, Student.held_id.is_(None)),
+        ("notice-second-placed", Role.STUDENT, Student.held_id.is_not(None)),
+        ("notice-second-professor", Role.PROFESSOR, true()),
+    )
+    for key, side, where in audiences:
+        lines = [Text(key, round=second.round.name), timetable.window(second, side)]
+        notice = Message([*lines, "", setup.lottery_seal(second)], setup.rank_buttons(second, side))
+        outbox.tell(second, people.accounts(second, side, where), notice, Topic.OPENING)

@@ -1,0 +1,132 @@
+"""Creating a round, and getting it ready to open."""
+
+from __future__ import annotations
+
+import secrets
+from dataclasses import dataclass
+
+from bot import record
+from bot.db.tables import Coordinator, Lab, Round
+from bot.rounds import access, accounts, dates, options, outbox, people, reminders, seats, tallies, timetable
+from bot.rounds.actor import Actor, Desk, Visit
+from bot.rounds.messages import Button, Message, RefusedError, bullets, stale
+from bot.rounds.outbox import Topic
+from bot.rounds.terms import Phase, Role
+from bot.texts import Text
+
+LONGEST_NAME = 100
+
+
+def create(actor: Actor, name: str) -> Visit:
+    access.require_admin(actor)
+    name = " ".join(name.split())
+    if len(name) > LONGEST_NAME:
+        raise RefusedError(Text("refused-too-long", most=LONGEST_NAME))
+    if any(v.round.name == name and v.phase != Phase.PUBLISHED for v in actor.visits if access.MANAGE.fits(v)):
+        raise RefusedError(Text("refused-round-exists", round=name))
+    return begin(actor, name, actor.policy.default_zone, [actor.id])
+
+
+def begin(actor: Actor, name: str, zone: str, coordinators: list[int]) -> Visit:
+    round_ = Round(name=name, zone=zone, created_at=actor.now, seed=secrets.token_hex(16), class_code=people.new_code())
+    actor.session.add(round_)
+    actor.session.flush()
+    actor.session.add_all(Coordinator(round_id=round_.id, account_id=account) for account in coordinators)
+    visit = actor.visit(round_.id)
+    accounts.choose_round(visit)
+    visit.note(Text("history-created"))
+    return visit
+
+
+def templates(visit: Visit) -> list[Visit]:
+    """The coordinator's other rounds that have labs to copy, newest first."""
+    others = (v for v in reversed(visit.actor.visits) if access.MANAGE.fits(v) and v.round is not visit.round)
+    return [other for other in others if not other.round.is_second and people.count(other, Role.PROFESSOR)]
+
+
+def copy_from(visit: Visit, round_id: int) -> Text:
+    source = next((other for other in templates(visit) if other.round.id == round_id), None)
+    if source is None or people.count(visit, Role.PROFESSOR):
+        raise stale()
+    options.copy(source.round, visit.round)
+    if not source.round.tally_rule.startswith("at"):
+        visit.round.tally_rule, visit.round.tally_chosen = source.round.tally_rule, True
+    labs = people.labs(source)
+    visit.session.add_all(copy_of(lab, visit.round, lab.announced or lab.capacity) for lab in labs)
+    visit.note(Text("history-copied", round=source.round.name))
+    return Text("saved-copied", count=len(labs), round=source.round.name)
+
+
+def copy_of(lab: Lab, into: Round, capacity: int | None) -> Lab:
+    fields = {name: getattr(lab, name) for name in ("name", "professor", "description", "email", "minimum")}
+    return Lab(round_id=into.id, code=people.new_code(), capacity=capacity, **fields)
+
+
+def set_zone(visit: Visit, text: str) -> str:
+    """Deadlines stay the same moments; daily tallies follow the new zone."""
+    visit.round.zone, visit.round.zone_chosen = dates.zone_named(text), True
+    tallies.reschedule(visit)
+    visit.note(Text("history-zone", zone=visit.round.zone))
+    return visit.round.zone
+
+
+@dataclass(frozen=True)
+class Readiness:
+    """One list serves the checklist and the refusal to open."""
+
+    labs: int
+    students: int
+    missing: list[Text]
+    warnings: list[Text]
+
+
+def readiness(desk: Desk) -> Readiness:
+    round_, labs, students = desk.round, people.count(desk, Role.PROFESSOR), people.count(desk, Role.STUDENT)
+    checks = [
+        (not labs, Text("missing-labs")),
+        (not students, Text("missing-students")),
+        (not round_.deadline, Text("missing-deadline")),
+        (round_.deadline and round_.deadline <= desk.now, Text("missing-future-deadline")),
+        (round_.faculty_deadline and round_.faculty_deadline <= desk.now, Text("missing-future-faculty")),
+        (options.minimums_clash(desk, round_.method), Text("refused-minimums-method")),
+    ]
+    return Readiness(labs, students, [text for fails, text in checks if fails], seats.warnings(desk))
+
+
+def open_round(visit: Visit) -> Readiness:
+    ready = readiness(visit)
+    if ready.missing:
+        raise RefusedError(Text("refused-not-ready", round=visit.round.name), *bullets(ready.missing, 10))
+    seats.fix_blanks(visit)
+    visit.round.phase = Phase.OPEN
+    tallies.reschedule(visit)
+    reminders.reschedule(visit)
+    visit.note(Text("history-opened"))
+    if not visit.round.is_second:
+        for side in timetable.SIDES:
+            outbox.tell(
+                visit, people.accounts(visit, side), invitation_to_rank(visit, side, "notice-open"), Topic.OPENING
+            )
+    return ready
+
+
+def invitation_to_rank(desk: Desk, side: Role, heading: str) -> Message:
+    lines = [Text(heading, round=desk.round.name), timetable.window(desk, side), *ground_rules(desk, side)]
+    return Message(lines, rank_buttons(desk, side))
+
+
+def ground_rules(desk: Desk, side: Role) -> list[Text | str]:
+    advice = tallies.advice(desk) if side == Role.STUDENT else Text("professor-enough")
+    return ["", advice, "", lottery_seal(desk)]
+
+
+def lottery_seal(desk: Desk) -> Text:
+    return Text("lottery-sealed", hash=record.commitment(desk.round.seed))
+
+
+def rank_buttons(desk: Desk, side: Role) -> list[list[Button]]:
+    about = Button(Text("button-labs"), "labs", desk.round.id)
+    if not timetable.may_rank(desk, side):
+        return [[about]] if side == Role.STUDENT else []
+    other = about if side == Role.STUDENT else Button(Text("button-sheet"), "sheet", desk.round.id)
+    return [[reminders.rank_button(desk, side)], [other]]

@@ -1,0 +1,100 @@
+"""What a coordinator is told about the result."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+from bot import record
+from bot.db.tables import Record, Student
+from bot.rounds import people, progress
+from bot.rounds.actor import Desk
+from bot.rounds.messages import Button, Message, bullets
+from bot.rounds.terms import Phase
+from bot.sheets import Placement
+from bot.texts import Text, Value
+
+_SHOWN = 20
+
+
+def _totals(desk: Desk) -> list[Value]:
+    rows = people.student_columns(desk, Student.lab_id, Student.choice, Student.number, Student.name)
+    sizes, labs = Counter(row.lab_id for row in rows), people.labs(desk)
+    first, top_three = (sum(0 < (row.choice or 0) <= depth for row in rows) for depth in (1, 3))
+    lines: list[Value] = [
+        Text("summary-placed", placed=len(rows) - sizes[None], students=len(rows), first=first, top=top_three),
+        *bullets([Text("summary-lab", lab=lab.name, size=sizes[lab.id], seats=lab.capacity or 0) for lab in labs], 40),
+    ]
+    if unplaced := [people.label(row.number, row.name) for row in rows if row.lab_id is None]:
+        lines += ["", Text("summary-unplaced", count=len(unplaced)), *bullets(unplaced, _SHOWN)]
+    return lines
+
+
+def _button(desk: Desk, action: str) -> Button:
+    return Button(Text(f"button-{action}"), action, desk.round.id)
+
+
+def preview(desk: Desk) -> Message:
+    """The private look before publishing."""
+    stored = desk.session.get(Record, desk.round.id)
+    if stored is None:
+        buttons = [[_button(desk, "rerun"), _button(desk, "reopen")]]
+        return Message([Text("review-failed", round=desk.round.name)], buttons)
+    lines: list[Value] = [Text("review-heading", round=desk.round.name), "", *_totals(desk)]
+    if stored.missed_minimums:
+        missed = [
+            Text("review-missed", lab=lab.name, size=stored.missed_minimums[lab.name], minimum=lab.minimum)
+            for lab in people.labs(desk)
+            if lab.name in stored.missed_minimums
+        ]
+        lines += ["", Text("review-minimums"), *bullets(missed, _SHOWN), Text("review-minimums-next")]
+    rows = [["ask_publish"], ["whatif", "report"], ["export", "reopen"]]
+    return Message(lines, [[_button(desk, action) for action in row] for row in rows])
+
+
+def published(desk: Desk) -> Message:
+    lines: list[Value] = [Text("summary-heading", round=desk.round.name), "", *_totals(desk), ""]
+    unreached = progress.unreached(desk)
+    if desk.round.summary_due:
+        lines.append(Text("summary-sending"))
+    elif not unreached:
+        lines.append(Text("summary-all-told"))
+    if unreached:
+        lines += [Text("summary-unreached", count=len(unreached)), *bullets(unreached, _SHOWN), Text("summary-later")]
+    unplaced = people.students(desk, Student.lab_id.is_(None), limit=1)
+    rows = [["export", "report"], ["place_rest"] if unplaced else [], ["second_round"], ["people"]]
+    return Message(lines, [[_button(desk, action) for action in row] for row in rows])
+
+
+@dataclass(frozen=True)
+class Export:
+    placements: list[Placement]
+    capacities: dict[str, int]
+    facts: list[tuple[Text, Value]]
+
+
+def export(desk: Desk, notes: dict[str, str]) -> Export:
+    """Students' lists, and the lottery's seed, are included only once the result is published."""
+    labs, out = people.labs(desk), desk.phase == Phase.PUBLISHED
+    names = {lab.id: lab.name for lab in labs}
+    columns = (Student.number, Student.name, Student.lab_id, Student.choice, Student.placed_by, Student.choices)
+    placements = [
+        Placement(
+            number,
+            name,
+            names.get(lab),
+            choice if out else None,
+            notes.get(placed_by, ""),
+            [names[key] for key in listed] if out else [],
+        )
+        for number, name, lab, choice, placed_by, listed in people.student_columns(desk, *columns)
+    ]
+    facts: list[tuple[Text, Value]] = [
+        (Text("export-round"), desk.round.name),
+        (Text("export-state"), Text(f"phase-{desk.phase}")),
+        (Text("option-method"), Text(f"method-{desk.round.method}")),
+    ]
+    if out:
+        facts.append((Text("export-fingerprint"), record.short(desk.round.fingerprint or "")))
+        facts.append((Text("export-seed"), desk.round.seed))
+    return Export(placements, {lab.name: lab.capacity or 0 for lab in labs}, facts)

@@ -1,0 +1,148 @@
+"""First-choice counts: when they are taken, who gets them, and how they read."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from datetime import UTC, datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import select, update
+
+from bot.db.tables import Student, Tally
+from bot.rounds import dates, outbox, people, seats, timetable
+from bot.rounds.actor import Desk, Visit
+from bot.rounds.messages import Button, Mark, Message, RefusedError
+from bot.rounds.outbox import Kind, Priority, Topic
+from bot.rounds.terms import Phase, Role
+from bot.texts import Text, Value, When
+
+CHANGES_PER_SNAPSHOT = 5  # with fewer, two tallies and /status would name a student's first choice
+_BAR = 8
+
+
+def set_schedule(visit: Visit, text: str) -> Text:
+    round_, words = visit.round, dates.normal(text).lower()
+    if words in ("off", "なし", "停止"):
+        round_.tally_rule = "off"
+    elif daily := re.fullmatch(r"(?:daily|毎日)\s*(?:at\s+)?(.+)", words):
+        try:
+            minutes = dates.time_of_day(daily[1]).seconds // 60
+        except ValueError:
+            raise RefusedError(Text("refused-schedule", text=text[:60])) from None
+        round_.tally_rule = f"daily {minutes // 60:02}:{minutes % 60:02}"
+    elif every := re.fullmatch(r"(?:every\s*)?0*([1-9]\d{0,2})\s*(?:h|hours?|時間(?:ごと|毎|おき))", words):
+        round_.tally_rule = f"every {every[1]}h"
+    elif words.startswith("at "):
+        moment = dates.future_moment(dates.normal(text)[3:], round_.zone, visit.now)
+        round_.tally_rule = f"at {moment.isoformat()}"
+    else:
+        raise RefusedError(Text("refused-schedule", text=text[:60]))
+    round_.tally_chosen, round_.next_tally_at = True, None
+    reschedule(visit)
+    visit.note(Text("history-schedule", schedule=schedule(visit)))
+    return schedule(visit)
+
+
+def schedule(desk: Desk) -> Text:
+    kind, _, detail = desk.round.tally_rule.partition(" ")
+    if kind == "daily":
+        return Text("schedule-daily", time=detail, zone=desk.round.zone)
+    if kind == "every":
+        return Text("schedule-every", hours=int(detail[:-1]))
+    if kind == "at":
+        return Text("schedule-at", when=desk.when(datetime.fromisoformat(detail)))
+    return Text("schedule-off")
+
+
+def next_after(rule: str, zone: str, now: datetime, last: datetime | None) -> datetime | None:
+    """The first scheduled moment after `now`. A daily time keeps to the wall clock and fires once a day."""
+    kind, _, detail = rule.partition(" ")
+    if kind == "daily":
+        today = now.astimezone(ZoneInfo(zone)).date()
+        days = (today + timedelta(days=ahead) for ahead in range(3))
+        moments = (datetime.combine(day, time.fromisoformat(detail), ZoneInfo(zone)).astimezone(UTC) for day in days)
+        return next(moment for moment in moments if moment > now)
+    if kind == "every":
+        step, anchor = timedelta(hours=int(detail[:-1])), last or now
+        return anchor + ((now - anchor) // step + 1) * step
+    if kind == "at" and datetime.fromisoformat(detail) > now:
+        return datetime.fromisoformat(detail)
+    return None
+
+
+def reschedule(desk: Desk) -> None:
+    round_ = desk.round
+    if desk.phase == Phase.OPEN:
+        round_.next_tally_at = next_after(round_.tally_rule, round_.zone, desk.now, round_.next_tally_at)
+
+
+def send_due(desk: Desk) -> None:
+    """One fresh tally, however many fell due while the bot was down."""
+    if timetable.may_rank(desk, Role.STUDENT):
+        group = desk.round.group_chat_id
+        chats = [group] if group else people.accounts(desk, Role.STUDENT, ~Student.muted)
+        outbox.drop(desk, [Topic.TALLY])
+        outbox.queue(desk, chats, Kind.TALLY, {"tally": take(desk).id}, Priority.NOTICE, Topic.TALLY)
+    reschedule(desk)
+
+
+def take(desk: Desk) -> Tally:
+    lists = [choices for (choices,) in people.student_columns(desk, Student.choices)]
+    firsts = Counter(choices[0] for choices in lists if choices)
+    counts = [[lab.name, firsts[lab.key], lab.seats, lab.provisional] for lab in seats.offers(desk)]
+    tally = Tally(
+        round_id=desk.round.id, taken_at=desk.now, counts=counts, submitted=firsts.total(), students=len(lists)
+    )
+    desk.session.add(tally)
+    desk.session.execute(
+        update(Student).where(Student.round_id == desk.round.id, Student.untallied).values(untallied=False)
+    )
+    return tally
+
+
+def latest(desk: Desk) -> Message:
+    """The last snapshot; a new one is taken first if enough students have changed their lists."""
+    if people.count(desk, Role.STUDENT, Student.untallied) >= CHANGES_PER_SNAPSHOT:
+        take(desk)
+    key = desk.session.scalar(
+        select(Tally.id).where(Tally.round_id == desk.round.id).order_by(Tally.id.desc()).limit(1)
+    )
+    return message(desk, key) if key else Message([Text("tally-none", lists=CHANGES_PER_SNAPSHOT)])
+
+
+def message(desk: Desk, key: int, can_mute: bool = False) -> Message:
+    tally = desk.session.get_one(Tally, key)
+    longest = max((firsts for _, firsts, _, _ in tally.counts), default=0)
+    scale = max(longest, *(places for _, _, places, _ in tally.counts), 1)
+    lines: list[Value] = [Text("tally-heading", round=desk.round.name, when=desk.when(tally.taken_at)), ""]
+    for name, firsts, places, provisional in tally.counts:
+        filled = -(-firsts * _BAR // scale)
+        bar = "█" * filled + "░" * (_BAR - filled)
+        lines.append(Text("tally-line", bar=bar, count=f"{firsts}/{places}{'*' if provisional else ''}", lab=name))
+    lines += ["", Text("tally-submitted", submitted=tally.submitted, students=tally.students)]
+    if any(provisional for *_, provisional in tally.counts):
+        lines.append(Text("seats-provisional"))
+    mute = [[Button(Text("button-mute"), "mute", desk.round.id, ("on",))]] if can_mute else []
+    return Message([*lines, advice(desk)], mute, Mark.TALLY)
+
+
+def advice(desk: Desk) -> Text:
+    """That honesty is safe is said only where it is true."""
+    if desk.round.method == "first-choice":
+        return Text("advice-first-choice")
+    labs = seats.offers(desk)
+    if desk.round.split == "demand" and any(lab.provisional for lab in labs):
+        return Text("advice-demand")
+    return Text("advice-minimums" if any(lab.minimum for lab in labs) else "advice-honest")
+
+
+def over_time(desk: Desk) -> list[tuple[When, dict[str, int]]]:
+    rows = desk.session.scalars(select(Tally).where(Tally.round_id == desk.round.id).order_by(Tally.id))
+    return [(desk.when(row.taken_at), {name: firsts for name, firsts, *_ in row.counts}) for row in rows]
+
+
+def mute(visit: Visit, muted: bool | None) -> bool:
+    """Set whether a student gets the scheduled tallies; None switches."""
+    visit.student.muted = not visit.student.muted if muted is None else muted
+    return visit.student.muted
