@@ -1,3 +1,41 @@
+"""`labmatch run`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import typer
 
+from bot.cli.operator import as_operator
+
+if TYPE_CHECKING:
+    from bot.settings import Settings
+
 app = typer.Typer()
+
+
+@app.command()
+def run() -> None:
+    """Migrate the database, then run the bot until it is stopped."""
+    as_operator(_serve)
+
+
+async def _serve(settings: Settings) -> None:
+    import asyncio
+    import contextlib
+    import signal
+
+    from bot.app import running
+
+    task = asyncio.current_task()
+    assert task is not None
+    for stop in (signal.SIGTERM, signal.SIGINT):
+        with contextlib.suppress(NotImplementedError):  # on Windows, where Ctrl-C works without it
+            asyncio.get_running_loop().add_signal_handler(stop, task.cancel)
+    with contextlib.suppress(asyncio.CancelledError):
+        async with running(settings) as bot:
+            typer.echo(f"@{bot.bot_name} is running. Database: {bot.database}")
+            if bot.claim_link:
+                typer.echo(f"Open this one-time link in Telegram to become the first admin:\n{bot.claim_link}")
+            await asyncio.Event().wait()
+    typer.echo("Stopped.")

@@ -2,3 +2,738 @@ language-name = English
 list-separator = {", "}
 date-pattern = EEE d MMM y, HH:mm
 date-in-zone = { $date } ({ $zone })
+
+## Pieces
+
+and-more = … and { $count } more
+bullet = • { $item }
+numbered = { $number }. { $item }
+numbered-tie = { $number }= { $item }
+placed = [{ $place }] { $item }
+labelled = { $label }: { $value }
+did-you-mean = Did you mean <b>{ $name }</b>?
+people-told = { $count ->
+    [one] 1 person is being told.
+   *[other] { $count } people are being told.
+    }
+people-corrected = { $count ->
+    [0] Nobody whom this affects has joined, so please tell them yourself.
+    [one] 1 person is being sent a correction. Nobody else's result changes.
+   *[other] { $count } people are being sent a correction. Nobody else's result changes.
+    }
+role-student = student
+role-professor = professor
+role-coordinator = coordinator
+phase-draft = being set up
+phase-open = open
+phase-matching = closed
+phase-review = in review
+phase-published = results are out
+seats = { $count ->
+    [one] 1 seat
+   *[other] { $count } seats
+    }
+seats-even = even share of seats
+seats-minimum = at least { $count }
+seats-provisional-count = about { $count } seats (provisional)
+seats-provisional = {"*"} Provisional: these seats are fixed at the close.
+
+## Commands, as /help and the menu describe them
+
+command-start = Join with your link
+command-status = Where things stand, and what to do next
+command-people = Who has joined and who has submitted
+command-rank = Make or change your ranking
+command-labs = Read about the labs
+command-tally = The latest first-choice counts
+command-mute = Stop or restart scheduled tallies
+command-result = See the result
+command-why = Why you got this result
+command-sheet = Get a sheet to rank students in
+command-invites = Get everyone's links
+command-claims = Approve students who used the class link
+command-unlink = Replace a wrong or lost account
+command-add_coordinator = Share this round with a colleague
+command-add_admin = Let a colleague create rounds
+command-new_round = Set up a new round
+command-open_round = Open the round for ranking
+command-import = Add labs, students, choices or rankings
+command-timezone = Set the round's time zone
+command-deadline = Set or move the deadline
+command-faculty_deadline = Give professors a deadline of their own
+command-tally_schedule = Choose when tallies go out
+command-tally_here = In a group: post the tallies there
+command-settings = Review, method and other settings
+command-remind = Remind those who have not submitted
+command-announce = Send everyone a message
+command-close_round = Close now and run the match
+command-history = Who did what, and when
+command-delete_round = Erase the round and its data
+command-whatif = Try other capacities
+command-seats = Change one lab's seats or minimum
+command-publish = Send everyone their result
+command-reopen = Open again, with a new deadline
+command-export = Get the result as spreadsheets
+command-report = Get the report for a faculty meeting
+command-pin = Promise a student a lab
+command-unpin = Take a promise back
+command-withdraw = Take out a student or a lab
+command-place_rest = Put unplaced students into free seats
+command-second_round = Open a second round
+command-rounds = Your rounds, and switching between them
+command-language = Language / 言語
+command-cancel = Drop whatever is half done
+command-help = What you can do now
+
+## Buttons
+
+button-no = Cancel
+button-save = Save
+button-back = ◀ { $page }/{ $pages }
+button-on = { $page }/{ $pages } ▶
+button-status = Status
+button-people = Everyone's status
+button-labs = About the labs
+button-rank-student = Rank the labs
+button-rank-professor = Rank students
+button-sheet = Get a sheet
+button-result = See the result
+button-why = Why this result?
+button-mute = Mute tallies
+button-unmute = Get tallies again
+button-stay = Stay in my lab
+button-undo = ↩ Undo
+button-reorder = ↕ Reorder
+button-clear = Start again
+button-load = Start from my submitted list
+button-up = ↑ { $place }. { $lab }
+button-drop = ✕ Remove
+button-add-more = Back to all labs
+button-submit-list = Submit this list
+button-submit-ranking = Submit this ranking
+button-submit-nobody = Submit with nobody ranked
+button-tie = = Tie
+button-refuse = 🚫 Refuse
+button-remove = ✕ Remove
+button-all = Show everyone
+button-direction-rank = Ranks: 1 is best
+button-direction-score = Scores: high is best
+button-language-auto = Follow my Telegram setting
+button-new_round = Set up a new round
+button-template = Get a template
+button-copy = Copy from { $round }
+button-import-labs = Labs
+button-import-students = Students
+button-import-choices = Students' choices
+button-import-rankings = Labs' rankings
+button-keep-missing = Keep those that the file leaves out
+button-replace-own = Replace their own submissions too
+button-daily = Daily at 18:00
+button-every = Every 6 hours
+button-no-tallies = No scheduled tallies
+button-open_round = Open the round
+button-faculty_deadline = Give professors another deadline
+button-settings = Settings
+button-invites = Get the links
+button-claims = Review claims
+button-approve = Approve { $count }
+button-reject = Reject some
+button-reject-one = ✕ { $student } ← { $claimant }
+button-unlink = Unlink
+button-remind = Remind those missing
+button-send = Send to { $count }
+button-close_round = Close the round…
+button-close-now = Close and match
+button-extend = Extend the deadline
+button-extend-faculty = Extend the professors' deadline
+button-carry-on = Carry on as planned
+button-ask_publish = Publish…
+button-publish = Send everyone their result
+button-rerun = Try the match again
+button-reopen = Reopen
+button-whatif = Try other capacities
+button-adopt = Adopt these capacities
+button-export = Spreadsheets
+button-report = Report
+button-place_rest = Place the rest
+button-place = Place them and tell them
+button-second_round = Open a second round
+button-withdraw = Withdraw
+button-delete = Erase it for good
+
+## Anyone
+
+about = I assign students to research labs. Students rank the labs, professors rank students, and I work out a fair match.
+begin-stranger = To join, open the link that your coordinator sent you.
+begin-claimed = Your coordinator has yet to approve you. I will write as soon as they do.
+begin-admin = You may create rounds. Start with /new_round.
+help-heading = <b>What you can do now</b>
+help-line = /{ $command } – { $what }
+rounds-heading = <b>Your rounds</b>. Tap one to go to it.
+rounds-line = • { $round }: { $phase } ({ $roles })
+rounds-current = • <b>{ $round }</b>: { $phase } ({ $roles }) ← your commands go here
+ask-round = Which round is this for?
+ask-side = You are both a student and a professor here. Which do you mean?
+ask-language = Which language? / 言語を選んでください。
+saved-language = I will write to you in English.
+cancelled = Cancelled. Nothing changed.
+cancelled-draft = Your draft is discarded. Anything you submitted earlier still stands.
+cancelled-nothing = There was nothing to cancel.
+status-heading = <b>{ $round }</b>: { $phase }
+status-published = The results are out: /result
+status-closed = Ranking is over. I will message you when the results are out.
+status-draft = You have a draft that is <b>not submitted</b>. Finish it with /rank.
+announcement = 📣 From the coordinator of <b>{ $round }</b>:
+
+## Joining
+
+welcome-student = You have joined <b>{ $round }</b> as { $person }.
+welcome-professor = You have joined <b>{ $round }</b> as the professor of <b>{ $person }</b>.
+welcome-not-open = Ranking has not started. I will message you when it does.
+saved-admin = You are now an admin, and may create rounds.
+saved-coordinator = You are now a coordinator of <b>{ $round }</b>.
+notice-coordinator = { $name } is now a coordinator of <b>{ $round }</b> too.
+saved-invite-coordinator =
+    Send this link to your colleague. It makes one person a coordinator of <b>{ $round }</b>, and lasts { $days } days.
+    { $link }
+saved-invite-admin =
+    Send this link to your colleague. It lets one person create rounds, and lasts { $days } days.
+    { $link }
+caption-invites =
+    Everyone's personal link. Send each person <b>only their own</b>: whoever opens a link first takes that place.
+
+    Or post this one class link for all students, and approve them with /claims:
+    { $link }
+ask-claim = Welcome to <b>{ $round }</b>. What is your student id?
+saved-claim = I have asked your coordinator to confirm that you are { $text }, and will write when they do. If you mistyped, open the link again.
+notice-claims = Students are waiting for your approval to join <b>{ $round }</b>.
+notice-claim-rejected = The coordinator of <b>{ $round }</b> did not approve your request. Check your student id and open the link again, or ask them for a personal link.
+claims-none =
+    Nobody is waiting for approval. The class link is:
+    { $link }
+claims-heading = <b>Waiting for approval: { $count }</b>. Check that each Telegram name fits the student.
+claims-line = { $student } ← { $claimant }
+claims-contested = ❗ { $student } ← { $claimant }
+claims-contested-how = ❗ Another account claims or holds this id, so it is left out of the approval. Reject the wrong claim, or /unlink the wrong account.
+ask-reject = Tap each claim to reject.
+saved-approved = Approved: { $count }. They are being told.
+saved-rejected = Rejected. They are being told.
+ask-unlink = Whose account? Send a student's id, or a lab's name for its professor.
+confirm-unlink = Unlink the account of <b>{ $person }</b>? That account is told, and you get a new link. What it submitted still counts, but the next account cannot read it.
+saved-unlinked =
+    Unlinked. Send { $person } this new link:
+    { $link }
+notice-unlinked = The coordinator has unlinked this account from { $person } in <b>{ $round }</b>. If you did not expect this, contact them now.
+
+## Times
+
+window-open = Rank before <b>{ $until }</b>.
+window-later = Your turn starts { $begins } and ends <b>{ $until }</b>. I will message you when it starts.
+window-over = Your time to rank ended { $until }.
+order-together = Students and professors both rank until <b>{ $deadline }</b>.
+order-student-second = Professors rank first, until <b>{ $first }</b>. Students then rank until <b>{ $last }</b>.
+order-professor-second = Students rank first, until <b>{ $first }</b>. Professors then rank their applicants until <b>{ $last }</b>.
+deadline-faculty-only = The professors' deadline is set. The students' is still to come.
+notice-open = <b>{ $round }</b> is open.
+notice-turn-student = It is the students' turn in <b>{ $round }</b>.
+notice-turn-professor = The students' lists for <b>{ $round }</b> are in. You can now rank your applicants.
+notice-deadline = A deadline in <b>{ $round }</b> has changed.
+notice-reopened = <b>{ $round }</b> had closed, and the coordinator has opened it again. What you submitted still stands, and you may change it.
+notice-labs = The labs or their seats have changed in <b>{ $round }</b>. You may want to look at your ranking again.
+notice-deleted = The coordinator has cancelled <b>{ $round }</b> and erased its data. There will be no result.
+lottery-sealed = Ties go to a lottery that is already drawn. Its seal: <code>{ $hash }</code>
+remind-student = ⏰ You have not sent your list for <b>{ $round }</b>. Without one you will not be matched.
+remind-professor = ⏰ You have not sent a ranking for <b>{ $round }</b>. A few students, or none, is enough.
+remind-draft = ⏰ You started ranking in <b>{ $round }</b> but have <b>not submitted</b>. A draft does not count.
+remind-change = ⏰ You began a change in <b>{ $round }</b> but have not submitted it. Until you do, your earlier submission counts.
+
+## Students
+
+labs-heading = <b>The labs in { $round }</b>
+labs-none = { $round } has no labs yet.
+labs-line = <b>{ $lab }</b>: { $facts }
+advice-honest = An honest list is always safe: putting a popular lab first never hurts your chances at the others.
+advice-minimums = List every lab, in your true order. Some labs have a minimum size, so a seat elsewhere may stay empty.
+advice-demand = List the labs in your true order. A few spare seats go to the labs with the most first choices, so lists can affect the seats.
+advice-first-choice = In this round first choices are served first, in grade order. If you miss yours, your second may be full by then.
+editor-heading = <b>Your list for { $round }</b>
+editor-empty = Tap the labs in order, favourite first, then submit. You can also type their names, one per line.
+editor-next = <b>Not submitted yet.</b> Tap your next choice, or submit.
+editor-complete = <b>Not submitted yet.</b> That is every lab: check the order, then submit.
+editor-standing = Your earlier list counts until you submit this one.
+editor-reorder = <b>Not submitted yet.</b> Tap a lab to move it up one place.
+editor-done = Submitted. Your receipt is below.
+toast-choice = Choice { $choice }: { $lab }
+receipt-list = <b>Your list is saved.</b>
+receipt-change = You can change it with /rank until { $until }. Round: { $round }
+list-short = ❗ You listed { $listed } of { $labs } labs. If they all fill up, you will be left without a lab. Listing more is safer.
+list-held = If no lab that you put above { $lab } can take you, you keep your seat there.
+list-standing = Your list, submitted { $when }:
+list-imported = Your list, entered by the coordinator { $when }:
+list-none = You have not submitted a list.
+list-keeping = You keep your present seat unless you submit a list.
+list-sealed = A list from an earlier account stands for you. This account cannot read it.
+saved-stay = You will stay in { $lab }.
+saved-muted = No more scheduled tallies. /tally still shows the latest, and you will still get your result.
+saved-unmuted = You will get the scheduled tallies again.
+notice-list-changed = No longer in <b>{ $round }</b>: { $labs }. The rest of your list keeps its order.
+notice-list-empty = Your list is now empty, so you need a new one to be matched.
+notice-imported-choices = The coordinator has entered a list for you in <b>{ $round }</b>, and it is the one that counts. Please check it.
+notice-pin = The coordinator has promised you a seat in <b>{ $lab }</b> in { $round }. It holds whatever you list.
+notice-unpin = The seat promised to you in <b>{ $round }</b> has been taken back. Your list decides, so make sure that you have one: /status
+notice-removed = The coordinator has taken { $person } out of <b>{ $round }</b>. If you did not expect this, contact them.
+notice-removed-late = The coordinator has taken { $person } out of <b>{ $round }</b>. This replaces the earlier result message. If you did not expect it, contact them.
+
+## Professors
+
+professor-enough = Ranking a few students, or none, is enough: the rest follow by grade, then by lottery. No student or coordinator sees your ranking.
+ask-lab = For which of your labs?
+ranking-heading = <b>Ranking for { $lab }</b>
+ranking-applicants = { $count ->
+    [0] No student listed your lab.
+    [one] 1 student listed your lab.
+   *[other] { $count } students listed your lab. They are in roster order.
+    }
+ranking-how =
+    Tap students, best first, then submit. Or send a sheet, or type:
+    <code>/rank ID, ID = ID, ID</code> (= is a tie)
+ranking-rest = Students you leave out come after these. They, and ties, go by grade, then by lottery.
+ranking-rest-first-choice = This round goes by grade and then lottery, so only refusals affect the result.
+ranking-mode-next = Tap the next student, or type part of a name or id to search.
+ranking-mode-tie = <b>Tap the student who ties with the last one.</b>
+ranking-mode-refuse = <b>Tap the student to refuse.</b>
+ranking-mode-remove = <b>Tap the student to take off your ranking.</b>
+ranking-found = Search “{ $text }”: { $count } found.
+ranking-refused = Refused: { $students }
+ranking-replaces = Submitting replaces your lab's earlier ranking.
+ranking-left-out = Left out, since they did not list your lab: { $count }.
+ranking-none = { $lab }: no ranking yet. Without one, students go by grade, then by lottery.
+ranking-standing = Your ranking for { $lab }, submitted { $when }.
+ranking-imported = The ranking for { $lab }, entered by the coordinator { $when }.
+ranking-sealed = { $lab }: a ranking from an earlier account stands. This account cannot read it.
+refusal-warning = A refused student never gets your lab. If you end with a free seat, they can tell that you refused them.
+receipt-ranking = <b>Your ranking for { $lab } is saved</b>: { $count } ranked.
+receipt-maybe-cut = ❗ Telegram cuts long messages in two, and I saved only this one. Check the count, or use /sheet.
+caption-sheet = Fill in ranks for the students you want in { $lab } (1 is best; equal numbers tie; “refuse” refuses) and send the file back here.
+caption-sheet-no-refusals = Fill in ranks for the students you want in { $lab } (1 is best; equal numbers tie) and send the file back here. This round allows no refusals.
+notice-imported-rankings = The coordinator has entered a ranking for { $person } in <b>{ $round }</b>, and it is the one that counts. Please check it.
+notice-ranking-changed = No longer in <b>{ $round }</b>: { $students }. The rest of your ranking for { $lab } keeps its order.
+
+## Tallies
+
+tally-heading =
+    <b>First choices / seats</b>
+    { $round }, { $when }
+tally-line = <code>{ $bar }</code> { $count } { $lab }
+tally-submitted = { $submitted } of { $students } students have submitted.
+tally-none = There is no tally yet. One is taken on the schedule, or once { $lists } lists have come in.
+schedule-daily = daily at { $time } ({ $zone })
+schedule-every = { $hours ->
+    [one] every hour
+   *[other] every { $hours } hours
+    }
+schedule-at = once, { $when }
+schedule-off = not scheduled
+group-hello = Hello. A coordinator can send /tally_here to have a round's tallies and announcements posted in this group.
+saved-group = Tallies and announcements for <b>{ $round }</b> will come to this group. Tallies: { $schedule }.
+notice-group-lost = I can no longer post in the group of <b>{ $round }</b>, so tallies now go to each student. To undo this, add me again and send /tally_here there.
+
+## Results
+
+result-lab = Your lab is <b>{ $lab }</b>.
+result-none = You do not have a lab yet.
+result-round = Round: { $round }
+result-corrects = <b>This replaces the earlier message.</b>
+result-professor = Professor: { $professor }
+result-choice = It was your choice no. { $choice }.
+result-by-pin = The coordinator reserved this seat for you.
+result-by-rest = The coordinator placed you in a free seat after the match.
+result-by-kept = You keep the seat that you had.
+result-none-match = None of the labs on your list had a seat for you.
+result-none-silence = You had no list when the round closed.
+result-none-lab-gone = The lab that you were given has been withdrawn.
+result-next = The coordinator knows, and can place you in a free seat or open a second round. I will write as soon as that happens.
+result-members = { $count ->
+    [0] No students were assigned to <b>{ $lab }</b>.
+    [one] <b>{ $lab }</b> has 1 member.
+   *[other] <b>{ $lab }</b> has { $count } members.
+    }
+result-proof =
+    Record: <code>{ $fingerprint }</code>
+    Lottery seed: <code>{ $seed }</code>
+why-first = It was at the top of your list, so no lab turned you away.
+why-heading = About the other labs on your list, when the match ran:
+why-no-seats = <b>{ $lab }</b> had no seats in this round.
+why-promised = <b>{ $lab }</b>: every seat was already promised or held.
+why-outranked = <b>{ $lab }</b>: { $seats ->
+    [one] its one seat went to a student it placed higher.
+   *[other] its { $seats } seats went to students it placed higher.
+    }
+why-outranked-some-promised = <b>{ $lab }</b>: of its { $seats } seats, { $promised } had already been promised or held, and the rest went to students it placed higher.
+why-taken-earlier = <b>{ $lab }</b> was filled by students who listed it first or came earlier in grade order.
+why-taken-earlier-some-promised = <b>{ $lab }</b>: { $promised } of its { $seats } seats had been promised, and the rest went to students who listed it first or came earlier in grade order.
+why-declined = <b>{ $lab }</b> did not offer you a seat this time.
+why-minimums = <b>{ $lab }</b>: its remaining seats were kept empty so that other labs could reach their minimum size.
+why-method-smp = A lab's order comes from its professor's ranking, then grades, then the lottery. It is not a measure of you, and where you listed a lab did not count against you.
+why-method-first-choice = This round served first choices first, in grade order, with a lottery for ties. It is not a measure of you.
+
+## Setting up a round
+
+ask-name = What shall the round be called? For example: Lab assignment 2027
+saved-round = <b>{ $round }</b> is created. Nobody can rank until you open it.
+saved-copied = Copied { $count } labs and the settings from { $round }. Professors get new links.
+check-heading = <b>Checklist for { $round }</b>
+check-done = ☑ { $item }
+check-open = ☐ { $item }
+check-labs = Labs: { $count }
+check-students = Students: { $count }
+check-zone = Time zone: { $zone }
+check-deadline = Deadline: { $when }
+check-no-deadline = Deadline
+check-tallies = Tallies: { $schedule }
+check-ready = <b>Ready to open.</b>
+ask-kind = What would you like to import? You can also just send the file.
+ask-labs =
+    <b>Send me the labs</b>: a spreadsheet with the columns lab and capacity, or type one per line:
+    <code>Robotics, 11</code>
+    Leave capacities out to split the students evenly.
+ask-students =
+    <b>Send me the students</b>: a spreadsheet with student_id and, if you have them, name and gpa. Or type one per line:
+    <code>02401, Name, 3.2</code>
+ask-choices = Send a spreadsheet with student_id, choice_1, choice_2 and so on, or a web form's export. Lists that students sent themselves are kept.
+ask-rankings = Send a spreadsheet with lab, student_id, and rank or score. Rankings that professors sent themselves are kept.
+ask-timezone = <b>Which time zone?</b> Send a city or a zone's name, such as Tokyo. It is now { $zone }.
+ask-deadline = <b>When is the students' deadline?</b> Send a date and time in { $zone }, like <code>{ $example }</code>
+ask-faculty_deadline =
+    <b>When is the professors' deadline?</b> Send a date and time in { $zone }, like <code>{ $example }</code>
+    • Earlier than the students': professors go first.
+    • Later: students go first, and professors rank only their applicants.
+    • <code>same</code>: both rank together.
+ask-tally_schedule = <b>When shall students see the first-choice counts?</b> Tap, or type <code>daily 12:00</code>, <code>every 3h</code> or <code>at { $example }</code> ({ $zone }). To post them in a group instead, add me there and send /tally_here.
+caption-template = Fill this in and send it back here.
+saved-zone = The time zone is { $zone }.
+saved-deadline = The deadline is saved.
+saved-open = <b>{ $round }</b> is open.
+open-next = At the deadline I close the round and run the match. /status shows who is missing.
+missing-labs = The labs: /import
+missing-students = The students: /import
+missing-deadline = A deadline: /deadline
+missing-future-deadline = The deadline has passed. Set a new one: /deadline
+missing-future-faculty = The professors' deadline has passed. Set a new one: /faculty_deadline
+warn-few-seats = ❗ There are { $seats } seats for { $students } students, so at least { $short } will have no lab. /seats changes that.
+warn-minimums = ❗ The minimums add up to { $minimums }, but there are only { $students } students, so some cannot be met.
+warn-split-lottery = Blank capacities are split evenly at the opening, with spare seats drawn by lottery.
+warn-split-demand = Blank capacities are split evenly. Spare seats go to the most wanted labs at the close, so lists can influence them.
+ask-seats = Which lab, and how many seats? For example <code>Robotics 12</code>, or with a minimum <code>Robotics 12 min 4</code>
+seats-now = { $lab }: seats now { $seats }.
+seats-now-minimum = { $lab }: seats now { $seats }, minimum { $minimum }.
+
+## Importing
+
+kind-labs = labs
+kind-students = students
+kind-choices = students' choices
+kind-rankings = rankings
+field-name = name
+field-capacity = capacity
+field-minimum = minimum
+field-professor = professor
+field-description = description
+field-email = email
+field-gpa = GPA
+field-grade_rank = grade rank
+preview-file = <b>I read { $file } as { $kind }.</b>
+preview-typed = <b>I read this as { $kind }.</b>
+preview-first = <b>First rows</b>
+preview-unsaved = Nothing is saved yet.
+preview-changed = The round changed after that preview, so nothing was saved. Please check this one.
+plan-added = <b>To add: { $count }</b>
+plan-changed = <b>To change: { $count }</b>
+plan-removed = <b>To remove: { $count }</b>
+plan-unchanged = Unchanged: { $count }
+plan-change = { $field } { $old } → { $new }
+plan-replaced = <b>To replace an earlier import: { $count }</b>
+plan-own-kept = <b>Skipped, since they submitted their own: { $count }</b>
+plan-own-replaced = ❗ <b>To replace what they submitted themselves: { $count }</b>
+plan-short = Lists with fewer than { $shortest } labs, imported as they are: { $count }
+removal-students = ❗ Submitted lists that would be erased: { $lists }. Linked accounts that would be told: { $joined }.
+removal-labs = ❗ Students' lists that would lose a lab: { $lists }. Labs' rankings that would be erased: { $rankings }. Those affected are told.
+removal-pins = ❗ Promised seats that would be lost: { $count }.
+removal-published-student = Their seat becomes free. They and their professor are told, and nobody else moves.
+removal-published-lab = ❗ Its members ({ $count }) would be left without a lab, and told. Nobody else moves.
+imported-labs = Labs saved: { $added } added, { $changed } changed, { $removed } removed.
+imported-students = Students saved: { $added } added, { $changed } changed, { $removed } removed.
+imported-choices = Lists saved: { $count }. Students who have joined are told.
+imported-rankings = Rankings saved: { $count }. Professors who have joined are told.
+
+## Settings
+
+settings-heading = <b>Settings of { $round }</b>
+option-fixed = • { $item } (fixed since the opening)
+option-review = Review before publishing
+option-method = Method
+option-shortest = Shortest list allowed
+option-refusals = Professors may refuse
+option-grades = Professors see grades
+option-reminders = Automatic reminders
+option-split = Spare seats of an even split
+value-on = on
+value-off = off
+value-lottery = by lottery
+value-demand = to the most wanted labs
+explain-review = On: the close stops at a preview that only coordinators see, until you /publish. Off: results go out at once.
+explain-method = Stable matching uses both sides' rankings, and no student gains by a tactical list. First choice first goes by grades alone, and a tactical list can pay. The method is fixed at the opening.
+explain-shortest = How many labs must a student list? Tap, or send a number. Longer lists leave fewer students without a lab. Lists already submitted stay valid.
+explain-refusals = A refused student never gets that lab, even if a seat stays empty. Off also sets aside any refusals already imported. This is fixed at the opening.
+explain-grades = Whether professors see each student's grade while ranking. Either way, grades order the students whom they leave out.
+explain-reminders = Those who have not submitted are reminded a day and two hours before their deadline.
+explain-split = When capacities are blank and the students do not divide evenly, some labs get one more seat. Giving those to the most wanted labs lets lists influence the seats, which stay provisional until the close.
+
+## Running a round
+
+status-joined-early = Joined so far: { $count }
+status-count-student = <b>Students</b>: { $joined } of { $total } joined, { $submitted } submitted
+status-count-professor = <b>Professors</b>: { $joined } of { $total } joined, { $submitted } submitted
+status-pins = <b>Promised seats</b>
+status-matching = I am running the match. You will hear from me in a moment.
+status-held = ❗ I was offline near the deadline, so the round waits for your decision.
+people-heading = <b>Professors and students in { $round }: { $count }</b>
+state-absent = not joined
+state-waiting = not submitted
+state-submitted = submitted
+state-placed = has a seat
+state-blocked = blocked the bot
+state-undelivered = Telegram refused the message
+saved-reminded = Reminders on their way: { $count }.
+reminded-absent = I cannot remind those who have not joined ({ $count }). /invites has their links.
+ask-announce = What shall I send to everyone in <b>{ $round }</b>?
+notice-held =
+    ❗ <b>{ $round } is on hold.</b>
+    I was offline from { $began } to { $ended }, close to a deadline. Typed lists and files arrived, but Telegram may have dropped button presses, so someone may have been unable to submit.
+
+    Nothing happens until you decide.
+saved-carry-on = The round carries on.
+confirm-close = <b>Close { $round } now?</b>
+confirm-close-publish = Students without a list get no lab. <b>Everyone is told their result at once, and that cannot be undone.</b>
+confirm-close-review = Students without a list get no lab. You will see a preview before anyone is told.
+saved-closing = <b>{ $round }</b> is closed. I am running the match, and will send you a summary.
+confirm-delete =
+    <b>Erase { $round } for good?</b>
+    This erases its { $students } students, and all lists, rankings, results, history and the record. It cannot be undone, so /export first. The operator's backups and the messages in people's chats remain.
+confirm-delete-running = ❗ This round is not finished. Everyone in it will be told that it is cancelled.
+saved-deleted = { $round } and its data are erased.
+
+## Review and summary
+
+review-heading = <b>Preview of { $round }.</b> Only coordinators see this; no results have gone out.
+review-minimums = ❗ <b>These labs are under their minimum:</b>
+review-missed = { $lab }: { $size } of at least { $minimum }
+review-minimums-next = Lower a minimum with /seats, or publish as it is.
+review-rerun = I am matching again, and will send a new preview.
+review-failed = ❗ I could not compute and check a result for <b>{ $round }</b>, so nothing was published. Every list is safe. Try again from /status, and tell the operator if it fails again.
+summary-heading = <b>The results of { $round }</b>
+summary-placed = { $placed } of { $students } students have a lab. First choice: { $first }. One of their top three: { $top }.
+summary-lab = { $lab }: { $size } of { $seats }
+summary-unplaced = <b>Without a lab: { $count }</b>
+summary-sending = Results are still going out.
+summary-all-told = Everyone has been told.
+summary-unreached = <b>I could not reach: { $count }</b>
+summary-later = Please tell them yourself. They also get their result as soon as they join or return.
+confirm-publish = <b>Publish { $round }?</b> Everyone is told their result, and that cannot be undone.
+saved-published = <b>{ $round }</b> is published. Results on their way: { $count }.
+ask-reopen = Until when shall the round be open again? Send a date and time in { $zone }, like <code>{ $example }</code>. This preview is discarded, and everyone is told.
+saved-reopened = <b>{ $round }</b> is open again.
+sweep-name = the capacity sweep
+sweep-heading = <b>{ $round } with more seats</b>
+sweep-even = Even split
+sweep-all = { $count } in every lab
+sweep-row = <b>{ $seats }</b>: labs of { $sizes }, disparity { $disparity }; first choice { $first_choice }, mean choice { $mean_choice }, no lab { $unplaced }
+sweep-recommended = The largest capacity within your disparity: <b>{ $seats }</b>.
+sweep-none-within = No row stays within your disparity.
+sweep-how = Disparity is the largest lab minus the smallest, divided by the mean size. Send <code>disparity 0.5</code> for a recommendation, <code>all 12</code> for one row, or a few labs, like <code>Robotics 12, Theory 9</code>
+whatif-heading = <b>What if: { $tried }</b>
+whatif-line = { $index }: { $before } → <b>{ $after }</b>
+whatif-unsaved = This is only a trial. Nothing has changed.
+whatif-published = The results are already out, so this is only for next time.
+saved-adopted = The new capacities are saved.
+caption-export-review = The unpublished result. Students' lists are left out until you publish.
+caption-export-published = The result by student and by lab, with the unplaced and a summary.
+caption-csv = The same result as CSV.
+caption-chart = { $round }: students by the choice that they got.
+caption-report = The full report. Open it in a browser to read or print it. It shows the match as computed, without later corrections, and names no student.
+export-round = Round
+export-state = State
+export-fingerprint = Record fingerprint
+export-seed = Lottery seed
+export-silence = No list
+export-pin = Promised seat
+export-rest = Placed after the match
+export-kept = Kept their seat
+export-lab-gone = Lab withdrawn
+
+## Corrections and second rounds
+
+ask-pin-student = Which student is promised a seat? Send their id or name.
+ask-pin-lab = Which lab is { $student } promised?
+ask-pin-reason = Why is { $student } promised { $lab }? The reason goes into the history, which only coordinators see.
+saved-pin = { $student } has a seat in <b>{ $lab }</b>, whatever the lists say.
+ask-unpin = Whose promised seat is taken back? Send their id or name.
+saved-unpin = { $student } no longer has a promised seat.
+ask-withdraw = Who leaves the round? Send a student's id or a lab's name.
+confirm-withdraw = <b>Withdraw { $person } from { $round }?</b> What they submitted is erased.
+saved-withdrawn = { $person } is withdrawn.
+confirm-rest = <b>Free seats for { $count }</b>, smallest labs first. Nobody else moves.
+rest-left = Still without a lab after this: { $count }. /seats can add seats.
+saved-placed = Students placed: { $count }.
+ask-second_round = A second round is for students without a lab and for any who ask to move. Nobody can lose the seat they hold. To open it and tell everyone, send its deadline in { $zone }, like <code>{ $example }</code>
+second-name = { $round } (second round)
+second-next = Everyone is being told. Links and professors' rankings carry over, and /seats can add seats.
+notice-second-unplaced = <b>{ $round }</b> is open. Send a new list to be matched to the seats that are free, or become free.
+notice-second-placed = <b>{ $round }</b> is open. <b>To stay in your lab, do nothing.</b> To ask to move, list the labs that you prefer. If none can take you, you keep your seat.
+notice-second-professor = <b>{ $round }</b> is open, for students without a lab and those who ask to move. Your earlier ranking still counts, and you may change it. No member of yours can be pushed out.
+
+## History
+
+history-heading = <b>History of { $round }</b>, newest first
+history-entry =
+    <i>{ $when }</i>
+    { $who }: { $what }
+history-created = created the round
+history-copied = copied labs and settings from { $round }
+history-zone = set the time zone to { $zone }
+history-deadline-student = set the deadline to { $when }
+history-deadline-professor = set the professors' deadline to { $when }
+history-faculty-same = gave professors the students' deadline
+history-schedule = set tallies to { $schedule }
+history-setting = changed a setting. { $setting }
+history-group = linked a group
+history-group-lost = lost the group
+history-opened = opened the round
+history-joined = joined as { $person }
+history-approved = approved { $claimant } as { $person }
+history-rejected = rejected the claim of { $claimant }
+history-unlinked = unlinked the account of { $person }
+history-invited-coordinator = made a link for another coordinator
+history-coordinator = became a coordinator
+history-list = submitted a list as { $person }
+history-ranking = submitted a ranking for { $lab }
+history-choices-for = imported a list for { $person }
+history-rankings-for = imported a ranking for { $person }
+history-overruled = replaced the own submission of { $person } by an import
+history-reminded = sent reminders ({ $count })
+history-announced = sent an announcement
+history-turn-student = started the students' turn
+history-turn-professor = started the professors' turn
+history-held = held the round after an outage
+history-carried-on = carried on after the outage
+history-close-asked = asked to close the round
+history-closed = closed the round and froze the lists
+history-matched = computed and checked the result
+history-failed = could not compute a result
+history-rerun = asked for the match to be tried again
+history-whatif = tried { $tried }
+history-adopted = adopted capacities. { $seats }
+history-published = published the results
+history-reopened = reopened the round until { $when }
+history-pin = promised { $student } a seat in { $lab }. Reason: { $reason }
+history-unpin = took back the seat promised to { $student }
+history-withdrawn = withdrew { $person }
+history-placed = placed students in free seats ({ $count })
+history-second = opened a second round
+
+## Refusals
+
+unknown-command = I do not know { $text }. /help lists what you can do.
+unknown-lab = There is no lab called “{ $text }”.
+unknown-student = There is no student “{ $text }” in this round.
+unknown-applicant = “{ $text }” is not among your applicants.
+unknown-someone = There is no student or lab “{ $text }” in this round.
+refused-stale = That button is out of date, so nothing changed. /status shows where things stand.
+refused-old-editor = These buttons are out of date. Use the newest message, or send /rank. /status shows what you have submitted.
+refused-plain-text = I was not expecting a message, so nothing was saved. To rank, start with /rank. /help lists the rest.
+refused-edit = Editing a message changes nothing here. Send it again as a new message.
+refused-photo = I cannot read photos. Send the spreadsheet itself as a file, or see /help.
+refused-other = I can read only text and spreadsheet files. /help lists what you can do.
+refused-caption = A file's caption can be /rank or /import. Send other commands without a file.
+refused-student-file = Students rank in chat, not by file. Send /rank.
+refused-flood = You sent more than 300 messages and taps in a minute, so I am ignoring you for the next minute. Then check /status, and send again whatever is missing.
+refused-fault = Something went wrong on my side, and nothing was saved. Please try again, and tell your coordinator if it keeps happening.
+refused-too-heavy = That needs more time or memory than I allow, so nothing was saved. If it was a file, copy just the table into a new one.
+refused-download = I could not fetch that file from Telegram. Please send it again.
+refused-upload-size = That file is larger than { $megabytes } MB. Remove pictures and unused sheets, or save it as CSV.
+refused-file = Nothing was saved. Please mend this and send it again:
+refused-needs-file = Choices and rankings are imported from a spreadsheet. Please send the file.
+refused-roster-changed = A student or a lab in that file is no longer in the round, so nothing was saved. Please send the file again.
+refused-mixed-grades = That would leave some students with a GPA and others with a grade rank, which cannot be compared. Use one kind for everyone.
+refused-second-roster = A second round keeps the labs and students of the first. Use /seats or /withdraw.
+refused-no-round = You are not in any round. Open the link that your coordinator sent you.
+refused-no-round-admin = You have no round yet. Start one with /new_round.
+refused-role = That is only for a round's { $roles }. /help lists what you can do.
+refused-not-admin = Only an admin can do that. An admin can invite you with /add_admin.
+refused-phase-draft = { $round } is not open yet. /status shows what is missing.
+refused-phase-open = That cannot be done while { $round } is open. /help lists what can.
+refused-phase-matching = { $round } is closed, and I am running the match. You will hear from me in a moment.
+refused-phase-review = { $round } is closed and not yet published. You can /publish or /reopen it.
+refused-phase-published = { $round } is already published. /help lists the corrections that you can still make.
+refused-other-round = If you meant another round, choose it with /rounds.
+refused-not-open = { $round } is not open yet. I will message you when it is.
+refused-no-result = The results of { $round } are not out yet. I will message you when they are.
+refused-closed = { $round } is closed, so nothing changed. What was submitted in time counts.
+refused-late = The deadline was { $when }, so nothing changed. What was submitted in time counts.
+refused-early-student = Professors rank first. Your turn starts { $when }, and I will message you then.
+refused-early-professor = Students rank first. Your turn starts { $when }, and I will message you then.
+refused-overtaken = This arrived after a newer submission of yours, so the newer one stands. /status shows it.
+refused-list = Nothing was saved. Please mend this and send it again:
+refused-repeated = { $name } is there more than once.
+refused-empty = I found no names in that.
+refused-numbering = The numbers are not in rising order. Put the best first, or leave the numbers out.
+refused-ambiguous = I cannot tell which is meant: { $names }. Put one name on each line.
+refused-namesakes = “{ $text }” fits more than one student. Use the full id.
+refused-no-labs = Your list is empty. Tap at least one lab first.
+refused-short = This round needs at least { $shortest } labs on a list, and yours has { $count }. Please add more.
+refused-refusals-off = This round does not let professors refuse students. Leave them unranked instead.
+refused-foreign-lab = This file ranks for a lab that is not yours: { $labs }. Keep only your own lab's part, or use /sheet.
+refused-code = This link is not valid, or has expired. Ask your coordinator for a new one.
+refused-code-used = This link has been used by another account. If it is yours, tell your coordinator now: they can give you a new one.
+refused-guessing = Too many wrong tries. Please wait { $minutes } minutes.
+refused-claim = “{ $text }” is not on the roster. Check your student id and send it again, or ask your coordinator.
+refused-already-student = This account is already a student in { $round }. See /status.
+refused-already-admin = You are an admin already. The link is still unused, so pass it on.
+refused-already-coordinator = You are a coordinator of that round already. The link is still unused, so pass it on.
+refused-not-linked = { $person } has not joined, so there is nothing to unlink. /invites has their link.
+refused-student-or-lab = “{ $text }” is both a student and a lab. Write “student { $text }” or “lab { $text }”.
+refused-in-group = That is private. Please write to me directly.
+refused-not-group = Add me to the class group, and send /tally_here@{ $bot } there.
+refused-anonymous = I cannot tell who an anonymous admin is. Turn off “Remain anonymous” and send it again.
+refused-group-link = Only the coordinator of a round that has not closed can link a group.
+refused-group-which = You coordinate several rounds. Choose one with /rounds in our private chat, then send this again.
+refused-too-long = That is too long. Please keep it to { $most } characters.
+refused-round-exists = You already have a round called { $round }. Choose another name, or go to it with /rounds.
+refused-not-ready = { $round } cannot open yet. It needs:
+refused-date = I cannot read “{ $text }” as a date and time. Write it like <code>{ $example }</code>
+refused-past = { $when } is in the past: it is now { $now }. Send a later time.
+refused-clock-change = The clocks change in { $zone } at { $text }, so that time is skipped or comes twice. Choose another.
+refused-zone = I do not know the time zone “{ $text }”. Send a large city near you, or a name such as Asia/Tokyo.
+refused-schedule = I cannot read “{ $text }” as a schedule. Send <code>daily 18:00</code>, <code>every 6h</code>, <code>off</code>, or <code>at</code> with a date and time.
+refused-option = There is no setting “{ $text }”. The settings are: { $names }.
+refused-option-fixed = “{ $option }” is fixed once the round is open, because people rank on the strength of it.
+refused-value = “{ $text }” is not one of: { $values }.
+refused-number = “{ $text }” is not a number of labs. Send a whole number, 1 or more.
+refused-minimums-method = Minimum sizes need stable matching. Remove the minimums, or change the method in /settings before the opening.
+refused-minimum-raise = A minimum cannot be raised after the close, or in a second round.
+refused-seats = Send a lab and its seats, like <code>Robotics 12</code> or <code>Robotics 12 min 4</code>
+refused-seats-taken = { $lab } needs at least { $taken } seats, for the students who hold or are promised one.
+refused-seats-minimum = { $lab } cannot have fewer seats than its minimum, { $minimum }.
+refused-seats-leeway = { $lab } must stay between { $low } and { $high } seats. Wider changes after the close would give its ranking away.
+refused-whatif = Send labs with their seats, like <code>Robotics 12, Theory 9</code>, or <code>all 12</code>, or <code>disparity 0.5</code>
+refused-sweep = That capacity is not in the sweep. /whatif shows the ones that are.
+refused-disparity = Send /report alone, or with the disparity that you can accept, like <code>/report 0.5</code>
+refused-nobody-joined = Nobody has joined yet, so there is nobody to tell. /invites has their links.
+refused-pin-full = { $lab } has no seat left to promise: it has { $seats }. To add one, send <code>/seats { $lab } { $more }</code>
+refused-pin-same = { $student } already has a seat in { $lab }.
+refused-not-pinned = { $student } has no promised seat.
+refused-lab-held = Students hold seats in that lab, and a second round never takes a seat away. Withdraw it once this round is published.
+refused-has-second = This round is followed by { $round }. Make the change there: /rounds
+refused-all-placed = Every student already has a lab.
+refused-no-free-seats = There is no free seat that can take them. Add seats with /seats, or /pin a student.
+refused-still-sending = Results are still going out. Please try again in a minute.

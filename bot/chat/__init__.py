@@ -1,0 +1,1 @@
+"""The Telegram side: `transport` moves updates and messages, `handlers` answer requests."""

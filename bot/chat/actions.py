@@ -1,0 +1,80 @@
+"""The table of everything that a person can ask for. Authorisation, /help and the menus all read it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from bot.chat.turn import Turn
+from bot.rounds import access
+from bot.rounds.access import Permit
+from bot.rounds.actor import Actor
+from bot.texts import Text
+
+Handler = Callable[[Turn], None]
+_MOST_ROUNDS = 20
+
+
+@dataclass(frozen=True)
+class Action:
+    name: str
+    handler: Handler
+    permit: Permit | None  # None: it is not about one round
+    is_command: bool = False  # otherwise only a button, or a question, leads to it
+    in_menu: bool = False
+    for_admins: bool = False
+    otherwise: Handler | None = None  # for someone who is in no round
+
+    def perform(self, turn: Turn) -> None:
+        """Authorise the request and find its round, asking which if need be; then handle it."""
+        if self.for_admins:
+            access.require_admin(turn.actor)
+        if self.otherwise and not turn.actor.visits:
+            return self.otherwise(turn)
+        if self.permit:
+            request = turn.request
+            visits = access.candidates(turn.actor, self.permit, request.round_id or request.hints.get("round", 0))
+            if len(visits) > 1:
+                options = [(visit.round.name, {"round": visit.round.id}) for visit in visits[-_MOST_ROUNDS:]]
+                return turn.choose([Text("ask-round")], options)
+            turn.round_visit = visits[0]
+        return self.handler(turn)
+
+
+ACTIONS: dict[str, Action] = {}
+
+
+def step(name: str, permit: Permit | None = None, **traits: Any) -> Callable[[Handler], Handler]:
+    def register(handler: Handler) -> Handler:
+        assert name not in ACTIONS, name
+        ACTIONS[name] = Action(name, handler, permit, **traits)
+        return handler
+
+    return register
+
+
+def command(name: str, permit: Permit | None = None, **traits: Any) -> Callable[[Handler], Handler]:
+    return step(name, permit, is_command=True, **traits)
+
+
+def commands() -> list[Action]:
+    return [action for action in ACTIONS.values() if action.is_command]
+
+
+def menu(actor: Actor | None) -> list[str]:
+    """The main commands of this person's roles; with no person, those for everyone."""
+
+    def theirs(action: Action) -> bool:
+        if action.permit is None:
+            return not action.for_admins or (actor is not None and actor.is_admin)
+        return actor is not None and any(map(action.permit.fits, actor.visits))
+
+    names = [action.name for action in commands() if action.in_menu and theirs(action)]
+    return sorted(names, key=lambda name: (name not in ("rank", "status"), name in ("language", "help")))
+
+
+def usable_now(actor: Actor, action: Action) -> bool:
+    if action.permit is None:
+        return actor.is_admin or not action.for_admins
+    return any(access.usable_now(visit, action.permit) for visit in actor.visits)

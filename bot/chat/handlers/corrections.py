@@ -1,0 +1,127 @@
+"""Promised seats, withdrawals, and what follows a published result."""
+
+import re
+
+from bot.chat.actions import command, step
+from bot.chat.handlers import wizard
+from bot.chat.turn import Turn
+from bot.rounds import access, corrections, people, second_round, timetable
+from bot.rounds.messages import RefusedError, bullets, stale
+from bot.sheets import Directory
+from bot.texts import Text, Value
+from engine import place_rest
+
+_COMMA = r"\s*[,，、\n]\s*"
+_MOST_LAB_BUTTONS = 30
+
+
+@command("pin", access.ADJUST)
+def pin(turn: Turn) -> None:
+    """`/pin STUDENT, LAB, REASON`. Whatever is left out is asked for."""
+    visit, hints, text = turn.visit, turn.request.hints, turn.text
+    if "student" not in hints and not text:
+        return turn.ask(Text("ask-pin-student"))
+    who = hints.get("student")
+    if who is None:
+        who, text = _split_student(turn, text)
+    student = people.student_named(visit, who)
+    labs = list(people.lab_names(visit).values())
+    if "lab" in hints:
+        where, reason = hints["lab"], "" if turn.pressed else text
+    elif text:
+        where, reason = _split_lab(text, Directory(labs))
+    else:
+        turn.expect(student=student.number)
+        options = [(name, {"student": student.number, "lab": name}) for name in labs[:_MOST_LAB_BUTTONS]]
+        return turn.choose([Text("ask-pin-lab", student=people.label_of(student))], options)
+    lab = people.lab_named(visit, where)
+    corrections.require_seat(visit, student, lab)
+    if not reason:
+        question = Text("ask-pin-reason", student=people.label_of(student), lab=lab.name)
+        return turn.ask(question, student=student.number, lab=lab.name)
+    return turn.saved(*corrections.pin(visit, student, lab, reason))
+
+
+def _split_student(turn: Turn, text: str) -> tuple[str, str]:
+    """Up to the first comma if that is a student, and otherwise the first word."""
+    head, *rest = re.split(_COMMA, text, maxsplit=1)
+    if not people.find_student(turn.visit, head) and people.find_student(turn.visit, text.split()[0]):
+        head, *rest = text.split(maxsplit=1)
+    return head, "".join(rest)
+
+
+def _split_lab(text: str, labs: Directory) -> tuple[str, str]:
+    """The longest beginning that is a lab's name, and the rest."""
+    ends = [*(gap.start() for gap in re.finditer(r"[\s,，、:]+", text[:200])), len(text)]
+    end = next((end for end in reversed(ends) if labs.find(text[:end])), len(re.split(_COMMA, text)[0]))
+    return text[:end], text[end:].lstrip(",，、: \n\u3000")
+
+
+@command("unpin", access.UNPIN)
+def unpin(turn: Turn) -> None:
+    if not turn.text:
+        return turn.ask(Text("ask-unpin"))
+    return turn.saved(*corrections.unpin(turn.visit, people.student_named(turn.visit, turn.text)))
+
+
+@command("withdraw", access.ADJUST)
+def withdraw(turn: Turn) -> None:
+    if not turn.text:
+        return turn.ask(Text("ask-withdraw"))
+    visit, person = turn.visit, people.someone_named(turn.visit, turn.text)
+    question = Text("confirm-withdraw", person=people.label_of(person), round=visit.round.name)
+    data = {"who": people.reference(person), "phase": visit.phase}
+    return turn.propose(
+        "withdraw", [question, *corrections.withdrawal_costs(visit, person)], Text("button-withdraw"), data
+    )
+
+
+@step("yes_withdraw", access.ADJUST)
+def do_withdraw(turn: Turn) -> None:
+    data = turn.accepted()
+    if data["phase"] != turn.visit.phase:
+        raise stale()
+    turn.saved(*corrections.withdraw(turn.visit, people.referred(turn.visit, data["who"])))
+
+
+def _placements(turn: Turn) -> tuple[dict[str, str], int]:
+    """Where the rest would go, and how many would still have no lab."""
+    department, assignment = corrections.leftovers(turn.visit)
+    placements = turn.offload(place_rest, department, assignment)
+    if not placements:
+        raise RefusedError(Text("refused-no-free-seats"))
+    return placements, list(assignment.values()).count(None) - len(placements)
+
+
+@command("place_rest", access.FOLLOW_UP)
+def offer_rest(turn: Turn) -> None:
+    (placements, left), names = _placements(turn), people.known(turn.visit).students
+    moves = [
+        Text("labelled", label=people.label(number, names[number]), value=lab) for number, lab in placements.items()
+    ]
+    lines: list[Value] = [Text("confirm-rest", count=len(moves)), *bullets(moves, 60)]
+    lines += ["", Text("rest-left", count=left)] if left else []
+    turn.propose("rest", lines, Text("button-place"), placements)
+
+
+@step("yes_rest", access.FOLLOW_UP)
+def do_place_rest(turn: Turn) -> None:
+    shown = turn.accepted()
+    if _placements(turn)[0] != shown:
+        raise stale()
+    turn.saved(*corrections.place_rest(turn.visit, shown))
+
+
+@command("second_round", access.FOLLOW_UP)
+def open_second(turn: Turn) -> None:
+    second_round.require_possible(turn.visit)
+    if not turn.text:
+        return turn.ask(wizard.question_for(turn, "second_round"))
+    second = turn.round_visit = second_round.open_after(turn.visit, turn.text)
+    lines: list[Value] = [
+        Text("saved-open", round=second.round.name),
+        *timetable.describe(second),
+        "",
+        Text("second-next"),
+    ]
+    return turn.saved(*lines, buttons=[[turn.button("status")]])

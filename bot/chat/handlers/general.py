@@ -1,0 +1,70 @@
+"""Commands that are not about one round."""
+
+from bot.chat import actions
+from bot.chat.actions import command, step
+from bot.chat.handlers import status
+from bot.chat.turn import Turn
+from bot.rounds import access, accounts, conversation, submissions
+from bot.rounds.messages import Button, RefusedError
+from bot.sheets import fold
+from bot.texts import Text, catalogue, languages
+
+
+@command("rounds")
+def rounds(turn: Turn) -> None:
+    visits = turn.actor.visits[-20:]
+    if not visits:
+        return status.newcomer(turn)
+    lines = [
+        Text(
+            "rounds-current" if visit.round.id == turn.actor.account.current_round_id else "rounds-line",
+            round=visit.round.name,
+            phase=status.phase_shown(visit),
+            roles=[Text(f"role-{role}") for role in sorted(visit.roles)],
+        )
+        for visit in visits
+    ]
+    buttons = [[Button(visit.round.name, "switch", visit.round.id)] for visit in visits]
+    return turn.say(Text("rounds-heading"), *lines, buttons=buttons)
+
+
+@step("switch", access.LOOK)
+def switch(turn: Turn) -> None:
+    if access.MANAGE.fits(turn.visit):
+        accounts.choose_round(turn.visit)
+    status.show(turn)
+
+
+@command("language", in_menu=True)
+def language(turn: Turn) -> None:
+    names = {code: catalogue(code).plain(Text("language-name")) for code in languages()}
+    if not turn.text:
+        buttons = [[turn.button("language", code, label=name)] for code, name in names.items()]
+        auto = turn.button("language", "auto", label=Text("button-language-auto"))
+        return turn.ask(Text("ask-language"), buttons=[*buttons, [auto]])
+    chosen = next((code for code, name in names.items() if fold(turn.text) in (code, fold(name))), None)
+    if chosen is None and fold(turn.text) != "auto":
+        raise RefusedError(Text("refused-value", text=turn.text[:40], values=[*names, "auto"]))
+    accounts.choose_language(turn.actor, chosen)
+    return turn.saved(Text("saved-language"))
+
+
+@command("cancel")
+def cancel(turn: Turn) -> None:
+    """Drop whatever is half done. Anything submitted stands."""
+    dropped = conversation.cancel(turn.actor) or turn.was_asked
+    drafts = submissions.discard_drafts(turn.actor)
+    turn.say(Text("cancelled-draft" if drafts else "cancelled" if dropped else "cancelled-nothing"))
+
+
+@step("no")
+def decline(turn: Turn) -> None:
+    turn.accepted()
+    turn.say(Text("cancelled"))
+
+
+@command("help", in_menu=True)
+def show_help(turn: Turn) -> None:
+    usable = [action.name for action in actions.commands() if actions.usable_now(turn.actor, action)]
+    lines = [Text("help-line", command=name, what=Text(f"command-{name}")) for name in usable if name != "start"]
+    turn.say(Text("help-heading"), *lines, "", "" if turn.actor.visits else status.how_to_begin(turn))

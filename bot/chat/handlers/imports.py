@@ -1,0 +1,122 @@
+"""A coordinator's labs, students, choices and rankings, typed or uploaded: a preview, then ✅."""
+
+from dataclasses import asdict
+from typing import Any, cast
+
+from bot.chat import files
+from bot.chat.actions import command, step
+from bot.chat.handlers import professor, wizard
+from bot.chat.turn import Turn
+from bot.rounds import access, people, proxies, roster
+from bot.rounds.messages import RefusedError, bullets, shortened, stale
+from bot.rounds.terms import Role
+from bot.sheets import KINDS, Kind, Reading, UnreadableError, fold, read_typed, template
+from bot.texts import Text, Value
+from bot.texts.text import from_json, to_json
+
+_FIRST_ROWS = 3
+
+
+@command("import", access.PREPARE, in_menu=True)
+def import_(turn: Turn) -> None:
+    kind, rest = _kind_and_rest(turn)
+    if turn.request.file:
+        lab = people.lab_named(turn.visit, rest).name if rest and kind == "rankings" else None
+        if reading := files.read(turn, kind, lab):
+            _preview(turn, reading, keep=False)
+    elif kind is None:
+        buttons = [[turn.button("import", each, label=Text(f"button-import-{each}"))] for each in KINDS]
+        turn.say(Text("ask-kind"), buttons=buttons)
+    elif not rest:
+        turn.ask(Text(f"ask-{kind}"), buttons=[[turn.button("template", kind)]], kind=kind)
+    elif kind == "labs" or kind == "students":
+        try:
+            _preview(turn, read_typed(kind, rest), keep=True)
+        except UnreadableError as error:
+            raise files.refusal(error) from None
+        turn.expect(kind=kind)  # they may type a corrected version
+    else:
+        raise RefusedError(Text("refused-needs-file"))
+
+
+def _kind_and_rest(turn: Turn) -> tuple[Kind | None, str]:
+    if asked := turn.request.hints.get("kind"):
+        return asked, turn.text
+    word, *rest = turn.text.split(maxsplit=1) or [""]
+    if word and fold(word) not in KINDS:
+        raise RefusedError(Text("refused-value", text=word[:40], values=KINDS))
+    return cast(Kind | None, fold(word) or None), "".join(rest)
+
+
+@step("upload", access.UPLOAD)
+def upload(turn: Turn) -> None:
+    """A file with no caption. For someone who is both coordinator and professor, what it holds decides."""
+    visit, hints = turn.visit, turn.request.hints
+    if turn.request.file is None:
+        raise stale()
+    if Role.COORDINATOR not in visit.roles or "lab" in hints:
+        access.require(visit, access.RANK)
+        return professor.rank(turn)
+    led = [lab.name for lab in visit.labs_led] if access.RANK.allows(visit) and "kind" not in hints else []
+    reading = files.read(turn, None, led[0] if len(led) == 1 else None, fallback=hints.get("kind"))
+    if reading and reading.rankings and set(reading.rankings) <= set(led):
+        return professor.preview(turn, reading)
+    return _preview(turn, reading, keep=False) if reading else None
+
+
+@step("template", access.PREPARE)
+def send_template(turn: Turn) -> None:
+    if turn.text not in KINDS:
+        raise stale()
+    turn.expect("import", kind=turn.text)
+    turn.attach(f"{turn.text}.xlsx", turn.offload(template, turn.text, turn.words.language), Text("caption-template"))
+
+
+def _preview(turn: Turn, reading: Reading, keep: bool) -> None:
+    entries: Any
+    first: list[Value]
+    if reading.kind in ("labs", "students"):
+        entries = [roster.columns(row) for row in reading.labs or reading.students]
+        first = [roster.describe_row(row) for row in entries[:_FIRST_ROWS]]
+    else:
+        entries = reading.choices or {lab: asdict(ranking) for lab, ranking in reading.rankings.items()}
+        orders = reading.choices or {lab: [" = ".join(t[:4]) for t in r.tiers] for lab, r in reading.rankings.items()}
+        first = [
+            Text("labelled", label=who, value=shortened(order, 4)) for who, order in list(orders.items())[:_FIRST_ROWS]
+        ]
+        keep = True
+    lines = [*files.how_read(turn, reading), "", Text("preview-first"), *bullets(first, _FIRST_ROWS)]
+    _propose(turn, {"kind": reading.kind, "entries": entries, "keep": keep, "read": to_json(lines)})
+
+
+def _plan(turn: Turn, data: dict[str, Any]) -> roster.Plan | proxies.Plan:
+    """`keep` spares what the file would otherwise remove or overrule."""
+    if data["kind"] in ("labs", "students"):
+        return roster.plan(turn.visit, data["kind"], data["entries"], merge=data["keep"])
+    return proxies.plan(turn.visit, data["kind"], data["entries"], replace=not data["keep"])
+
+
+def _propose(turn: Turn, data: dict[str, Any], *preface: Value) -> None:
+    plan = _plan(turn, data)
+    if isinstance(plan, roster.Plan):
+        other = Text("button-keep-missing") if plan.removed else None
+    else:
+        other = Text("button-replace-own") if plan.kept else None
+    lines = [*preface, *map(from_json, data["read"]), "", *plan.lines, "", Text("preview-unsaved")]
+    turn.propose(f"import:{data['kind']}", lines, Text("button-save"), data | {"shown": plan.effects}, other)
+
+
+@step("other_import", access.PREPARE)
+def switch(turn: Turn) -> None:
+    data = turn.accepted()
+    _propose(turn, data | {"keep": not data["keep"]})
+
+
+@step("yes_import", access.PREPARE)
+def accept(turn: Turn) -> None:
+    data = turn.accepted()
+    plan = _plan(turn, data)
+    if plan.effects != data["shown"]:
+        return _propose(turn, data, Text("preview-changed"), "")
+    done = roster.apply(turn.visit, plan) if isinstance(plan, roster.Plan) else proxies.apply(turn.visit, plan)
+    return wizard.saved(turn, done)

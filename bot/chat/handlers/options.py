@@ -1,0 +1,40 @@
+"""/settings."""
+
+from bot.chat.actions import command
+from bot.chat.turn import Turn
+from bot.rounds import access, options
+from bot.rounds.options import OPTIONS, Option
+from bot.texts import Text
+
+
+@command("settings", access.PREPARE, in_menu=True)
+def settings(turn: Turn) -> None:
+    """`/settings`, `/settings review` or `/settings review on`."""
+    words = f"{turn.request.hints.get('name', '')} {turn.text}".split()
+    if not words:
+        return _overview(turn)
+    option = options.named(words[0])
+    if len(words) == 1:
+        return _explain(turn, option)
+    changed = options.change(turn.visit, option, " ".join(words[1:]))
+    buttons = [[turn.button("settings"), turn.button("status")]]
+    return turn.saved(changed, Text("result-round", round=turn.visit.round.name), buttons=buttons)
+
+
+def _overview(turn: Turn) -> None:
+    visit = turn.visit
+    lines = [
+        Text("option-fixed" if options.is_fixed(visit, option) else "bullet", item=options.describe(visit, option))
+        for option in OPTIONS.values()
+    ]
+    free = [name for name, option in OPTIONS.items() if not options.is_fixed(visit, option)]
+    buttons = [[turn.button("settings", name, label=Text(f"option-{name}"))] for name in free]
+    turn.say(Text("settings-heading", round=visit.round.name), *lines, buttons=buttons)
+
+
+def _explain(turn: Turn, option: Option) -> None:
+    values = option.values or ("1", "3", "5")
+    buttons = [[turn.button("settings", option.name, value, label=options.wording(option, value))] for value in values]
+    turn.ask(
+        options.describe(turn.visit, option), "", Text(f"explain-{option.name}"), buttons=buttons, name=option.name
+    )

@@ -1,0 +1,65 @@
+"""Commands that students and professors share."""
+
+from bot.chat.actions import command
+from bot.chat.handlers import professor, student
+from bot.chat.layout import Pages
+from bot.chat.turn import Turn
+from bot.rounds import access, reminders, results, seats, summary, tallies, timetable
+from bot.rounds.messages import Message, RefusedError
+from bot.rounds.terms import Role
+from bot.sheets import fold
+from bot.texts import Text, Value
+
+_PAGE_CHARACTERS = 3000
+
+
+@command("rank", access.CHOOSE_OR_RANK, in_menu=True)
+def rank(turn: Turn) -> None:
+    sides = [side for side in timetable.SIDES if side in turn.visit.roles]
+    if turn.request.file:
+        if Role.PROFESSOR not in sides:
+            raise RefusedError(Text("refused-student-file"))
+        sides = [Role.PROFESSOR]
+    sides = [side for side in sides if side == turn.request.hints.get("side", side)]
+    if not sides:
+        raise RefusedError(Text("refused-stale"))
+    if len(sides) > 1:
+        return turn.choose([Text("ask-side")], [(Text(f"button-rank-{side}"), {"side": side}) for side in sides])
+    return student.rank(turn) if sides == [Role.STUDENT] else professor.rank(turn)
+
+
+@command("labs", access.LOOK, in_menu=True)
+def labs(turn: Turn) -> None:
+    visit, offers = turn.visit, seats.offers(turn.visit)
+    longest = max((len(lab.name + lab.professor + lab.description) + 40 for lab in offers), default=1)
+    pages = Pages(offers, min(20, max(1, _PAGE_CHARACTERS // longest)), turn.page)
+    lines: list[Value] = [Text("labs-heading" if offers else "labs-none", round=visit.round.name)]
+    for lab in pages.shown:
+        facts: list[Value] = [Text("seats-provisional-count" if lab.provisional else "seats", count=lab.seats)]
+        facts += [Text("seats-minimum", count=lab.minimum)] if lab.minimum else []
+        lines += ["", Text("labs-line", lab=lab.name, facts=[*facts, lab.professor] if lab.professor else facts)]
+        lines += lab.description.splitlines()
+    to_rank = [reminders.rank_button(visit, Role.STUDENT)] if access.usable_now(visit, access.CHOOSE) else []
+    turn.show(Message(lines, [pages.turners(turn.turner), to_rank]))
+
+
+@command("tally", access.SEE_TALLY, in_menu=True)
+def tally(turn: Turn) -> None:
+    turn.send(tallies.latest(turn.visit))
+
+
+@command("mute", access.MUTE)
+def mute(turn: Turn) -> None:
+    muted = tallies.mute(turn.visit, {"on": True, "off": False}.get(fold(turn.text)))
+    undo = turn.button("mute", "off" if muted else "on", label=Text("button-unmute" if muted else "button-mute"))
+    turn.saved(Text("saved-muted" if muted else "saved-unmuted"), buttons=[[undo]])
+
+
+@command("result", access.SEE_RESULT, in_menu=True)
+def result(turn: Turn) -> None:
+    turn.send(results.message(turn.visit, turn.actor.id) or summary.published(turn.visit))
+
+
+@command("why", access.ASK_WHY, in_menu=True)
+def why(turn: Turn) -> None:
+    turn.say(*results.why(turn.visit))

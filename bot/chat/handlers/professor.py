@@ -1,0 +1,200 @@
+"""A professor ranks students: by buttons, by typing, or with a sheet."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from bot.chat import files
+from bot.chat.actions import command, step
+from bot.chat.layout import Pages, grid
+from bot.chat.turn import Turn
+from bot.rounds import access, people, rankings, timetable
+from bot.rounds.actor import Visit
+from bot.rounds.messages import Button, Message, RefusedError, shortened
+from bot.rounds.rankings import Draft, Editor
+from bot.rounds.terms import Role
+from bot.sheets import Ranking, Reading, StudentRow, fold, ranking_sheet
+from bot.texts import Text, Value
+
+_PER_PAGE = 12
+_SHOWN = 25
+_NEARLY_FULL = 3900  # a Telegram client cuts a message at 4,096 characters and sends the rest as another
+
+
+def _editor_for(turn: Turn) -> Editor | None:
+    """Asks which lab, when they lead several."""
+    labs = turn.visit.labs_led
+    if len(labs) > 1 and "lab" not in turn.request.hints:
+        timetable.require_turn(turn.visit, Role.PROFESSOR)
+        turn.choose([Text("ask-lab")], [(lab.name, {"lab": lab.id}) for lab in labs])
+        return None
+    return Editor.of(turn.visit, turn.request.hints.get("lab", labs[0].id))
+
+
+@step("rank_as_professor", access.RANK)
+def rank(turn: Turn) -> None:
+    if (editor := _editor_for(turn)) is None:
+        return
+    if turn.request.file:
+        if reading := files.read(turn, "rankings", editor.lab.name):
+            preview(turn, reading)
+    elif turn.text:
+        cut = [Text("receipt-maybe-cut")] if len(turn.text) > _NEARLY_FULL else []
+        turn.saved(*_receipt(editor, editor.submit(editor.read(turn.text))), *cut)
+    else:
+        turn.send(_screen(turn, editor, editor.open()))
+
+
+@step("search", access.RANK)
+def search(turn: Turn) -> None:
+    """Plain text beside the editor only ever searches: a name typed to find someone must not become the ranking."""
+    if editor := _editor_for(turn):
+        turn.send(_screen(turn, editor, editor.open(turn.text)))
+
+
+@step("ranking", access.RANK)
+def tap(turn: Turn) -> None:
+    """Arguments: lab, edition, step, and its student or page."""
+    editor, what = Editor.of(turn.visit, turn.number(0)), turn.argument(2)
+    draft = editor.edit(turn.number(1), what, turn.number(3))
+    if what == "refuse":
+        turn.notify(Text("refusal-warning"), alert=True)
+    turn.redraw(_screen(turn, editor, draft))
+
+
+@step("submit_ranking", access.RANK)
+def submit(turn: Turn) -> None:
+    editor = Editor.of(turn.visit, turn.number(0))
+    turn.saved(*_receipt(editor, editor.submit_draft(turn.number(1))))
+    turn.redraw(Message([Text("editor-done")]))
+
+
+@command("sheet", access.RANK, in_menu=True)
+def sheet(turn: Turn) -> None:
+    editor = Editor.of(turn.visit, turn.number(0)) if turn.request.arguments else _editor_for(turn)
+    if editor is None:
+        return
+    students, so_far = list(editor.students.values()), editor.ranking(editor.draft)
+    content = turn.offload(
+        ranking_sheet, editor.lab.name, students, so_far, turn.visit.round.grades, turn.words.language
+    )
+    turn.expect("search", lab=editor.lab.id)
+    caption = Text("caption-sheet" if turn.visit.round.refusals else "caption-sheet-no-refusals", lab=editor.lab.name)
+    turn.attach(files.file_name(editor.lab.name, "xlsx"), content, caption, _rest(editor))
+
+
+def preview(turn: Turn, reading: Reading) -> None:
+    led = {lab.name: lab.id for lab in turn.visit.labs_led}
+    if foreign := [name for name in reading.rankings if name not in led]:
+        raise RefusedError(Text("refused-foreign-lab", labs=foreign[:5]))
+    lines, data = files.how_read(turn, reading), {}
+    for name, given in reading.rankings.items():
+        editor = Editor.of(turn.visit, led[name])
+        ranking = editor.narrowed(given)
+        lines += ["", Text("ranking-heading", lab=name), *_ranking_lines(editor, ranking, 10), _rest(editor)]
+        if left_out := _size(given) - _size(ranking):
+            lines.append(Text("ranking-left-out", count=left_out))
+        lines += [Text("ranking-replaces")] if editor.lab.submitted_at else []
+        data[str(led[name])] = asdict(ranking)
+    turn.propose("ranking", [*lines, "", Text("preview-unsaved")], Text("button-submit-ranking"), data)
+
+
+@step("yes_ranking", access.RANK)
+def accept_file(turn: Turn) -> None:
+    lines: list[Value] = []
+    for key, ranking in turn.accepted().items():
+        editor = Editor.of(turn.visit, int(key))
+        lines += [*_receipt(editor, editor.submit(Ranking(**ranking))), ""]
+    turn.saved(*lines)
+
+
+def standing(visit: Visit) -> list[Value]:
+    lines: list[Value] = []
+    for lab in visit.labs_led:
+        if lab.submitted_at is None:
+            lines.append(Text("ranking-none", lab=lab.name))
+        elif not lab.readable:
+            lines.append(Text("ranking-sealed", lab=lab.name))
+        else:
+            key = "ranking-imported" if lab.imported else "ranking-standing"
+            lines += [Text(key, lab=lab.name, when=visit.when(lab.submitted_at))]
+            lines += _lines(*rankings.submitted(visit, lab), most=10)
+        lines += [Text("status-draft")] if lab.unfinished and timetable.may_rank(visit, Role.PROFESSOR) else []
+    return lines
+
+
+def _size(ranking: Ranking) -> int:
+    return sum(map(len, ranking.tiers)) + len(ranking.refused)
+
+
+def _rest(editor: Editor) -> Text:
+    return Text("ranking-rest-first-choice" if editor.visit.round.method == "first-choice" else "ranking-rest")
+
+
+def _lines(tiers: Sequence[Sequence[str]], refused: Sequence[str], most: int, last: bool = False) -> list[Value]:
+    """Tied students share a number. With `last`, a long ranking shows its end rather than its beginning."""
+    rows: list[Value] = [
+        Text("numbered" if len(tier) == 1 else "numbered-tie", number=str(place), item=label)
+        for place, tier in enumerate(tiers, 1)
+        for label in tier
+    ]
+    rows = ["…", *rows[-most:]] if last and len(rows) > most else shortened(rows, most)
+    return rows + ([Text("ranking-refused", students=shortened(refused, 10))] if refused else [])
+
+
+def _ranking_lines(editor: Editor, ranking: Ranking, most: int, last: bool = False) -> list[Value]:
+    labels = {row.id: people.label(row.id, row.name) for row in editor.students.values()}
+    tiers, refused = [[labels[n] for n in tier] for tier in ranking.tiers], [labels[n] for n in ranking.refused]
+    return _lines(tiers, refused, most, last) + ([Text("refusal-warning")] if refused else [])
+
+
+def _receipt(editor: Editor, ranking: Ranking) -> list[Value]:
+    visit = editor.visit
+    return [
+        Text("receipt-ranking", lab=editor.lab.name, count=sum(map(len, ranking.tiers))),
+        *_ranking_lines(editor, ranking, _SHOWN),
+        "",
+        _rest(editor),
+        Text("receipt-change", round=visit.round.name, until=visit.when(timetable.end(visit.round, Role.PROFESSOR))),
+    ]
+
+
+def _name(row: StudentRow) -> str:
+    grade = f" · {row.gpa:g}" if row.gpa is not None else f" · #{row.grade_rank:g}" if row.grade_rank else ""
+    return people.label(row.id, row.name) + grade
+
+
+def _screen(turn: Turn, editor: Editor, draft: Draft) -> Message:
+    lab, ranking, wanted = editor.lab, editor.ranking(draft), fold(draft.search).replace(" ", "")
+    turn.expect("search", lab=lab.id)
+    found = [(key, row) for key, row in editor.students.items() if wanted in fold(row.id + row.name).replace(" ", "")]
+    pages = Pages(found, _PER_PAGE, draft.page)
+    lines: list[Value] = [Text("ranking-heading", lab=lab.name)]
+    lines += [Text("ranking-applicants", count=len(editor.students))] if editor.only_applicants else []
+    lines += ["", *(_ranking_lines(editor, ranking, _SHOWN, last=True) or [Text("ranking-how")]), "", _rest(editor)]
+    lines += [Text("ranking-replaces")] if lab.submitted_at and (lab.unfinished or not lab.readable) else []
+    lines += ["", Text("ranking-found", text=draft.search, count=len(found))] if draft.search else []
+    lines += ["", Text(f"ranking-mode-{draft.mode}")]
+
+    def button(label: Value, what: str, value: int = 0) -> Button:
+        return turn.button("ranking", lab.id, lab.edition, what, value, label=label)
+
+    places = {number: str(place) for place, tier in enumerate(ranking.tiers, 1) for number in tier}
+    places |= dict.fromkeys(ranking.refused, "🚫")
+    students = [
+        button(Text("placed", place=places[row.id], item=_name(row)) if row.id in places else _name(row), "pick", key)
+        for key, row in pages.shown
+    ]
+    modes = [mode for mode in ("tie", "refuse", "remove") if mode != "refuse" or turn.visit.round.refusals]
+    submit_label = Text("button-submit-ranking" if draft.steps else "button-submit-nobody")
+    rows = [
+        *grid(students, (_name(row) for _, row in pages.shown)),
+        pages.turners(lambda label, page: button(label, "page", page)),
+        [button(Text("button-all"), "all")] if draft.search else [],
+        [
+            button(Text("button-no"), "next") if mode == draft.mode else button(Text(f"button-{mode}"), mode)
+            for mode in modes
+        ],
+        [button(Text("button-undo"), "undo"), button(Text("button-clear"), "clear"), turn.button("sheet", lab.id)],
+        [Button(submit_label, "submit_ranking", turn.round_id, (lab.id, lab.edition), confirms=True)],
+    ]
+    return Message(lines, rows)

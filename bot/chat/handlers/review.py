@@ -1,0 +1,159 @@
+"""Looking at a result, trying other capacities, and publishing."""
+
+import re
+
+from bot.chat import files
+from bot.chat.actions import command, step
+from bot.chat.handlers import wizard
+from bot.chat.turn import Turn
+from bot.rounds import access, closing, dates, solving, summary, tallies, whatif
+from bot.rounds.messages import RefusedError, shortened, stale
+from bot.rounds.outbox import Kind
+from bot.rounds.terms import Phase, PlacedBy
+from bot.sheets import results_csv, results_workbook
+from bot.texts import Text, Value
+from engine import Indices, SweepRow, recommend
+
+_SWEEP_ROWS = 20
+_COMPARED = ("first_choice", "unplaced", "mean_choice", "i_half", "i_2", "p1_mean", "p2_mean", "p3_mean", "disparity")
+
+
+@command("whatif", access.STUDY)
+def what_if(turn: Turn) -> None:
+    """Bare, or with `disparity 0.5`: the sweep. `all 12` or `even`: one row of it. `Robotics 12, ...`: a trial."""
+    visit, words = turn.visit, dates.normal(turn.text).lower()
+    content = closing.stored(visit).content
+    if not words or (words.startswith("disparity") and _disparity(words) is not None):
+        return _sweep(turn, turn.offload(solving.sweep, content), _disparity(words))
+    tried: Value
+    if row := re.fullmatch(r"even|all\s+(\d{1,6})", words):
+        trial = turn.offload(solving.sweep_trial, content, int(row[1]) if row[1] else None)
+        tried = _sweep_label(int(row[1]) if row[1] else None)
+    else:
+        wanted = whatif.read_capacities(visit, turn.text)
+        trial, tried = turn.offload(solving.trial, content, wanted), whatif.describe(wanted)
+    if trial is None:
+        raise RefusedError(Text("refused-sweep"))
+    whatif.record_trial(visit, tried)
+    lines: list[Value] = [Text("whatif-heading", tried=tried), *(_compare(key, trial) for key in _COMPARED), ""]
+    turn.expect()
+    if visit.phase == Phase.PUBLISHED:
+        return turn.say(*lines, Text("whatif-published"))
+    data = {"run": visit.round.run, "capacities": trial.capacities}
+    return turn.propose("adopt", [*lines, Text("whatif-unsaved")], Text("button-adopt"), data)
+
+
+def _disparity(words: str) -> float | None:
+    number = re.fullmatch(r"(?:disparity\s*)?(\d{1,3}(?:[.,]\d{1,6})?)", words)
+    return float(number[1].replace(",", ".")) if number else None
+
+
+def _figure(indices: Indices, key: str) -> str:
+    value = indices.get(key)
+    return f"{value:.2f}" if isinstance(value, float) else "–" if value is None else str(value)
+
+
+def _compare(key: str, trial: solving.Trial) -> Text:
+    name = Text(f"index-{re.sub('(?<=p.)_mean', '', key).replace('_', '-')}")
+    return Text("whatif-line", index=name, before=_figure(trial.before, key), after=_figure(trial.after, key))
+
+
+def _sweep_label(capacity: int | None) -> Text:
+    return Text("sweep-even") if capacity is None else Text("sweep-all", count=capacity)
+
+
+def _sweep(turn: Turn, rows: list[SweepRow], disparity: float | None) -> None:
+    whatif.record_trial(turn.visit, Text("sweep-name"))
+    table = [
+        Text(
+            "sweep-row",
+            seats=_sweep_label(row.capacity),
+            sizes=f"{row.smallest}–{row.largest}",
+            **{key: _figure(row.indices, key) for key in ("disparity", "first_choice", "mean_choice", "unplaced")},
+        )
+        for row in rows
+    ]
+    lines: list[Value] = [Text("sweep-heading", round=turn.visit.round.name), "", *shortened(table, _SWEEP_ROWS), ""]
+    offered = rows[:4]
+    if disparity is not None:
+        best = recommend(rows, disparity)
+        advice = Text("sweep-recommended", seats=_sweep_label(best.capacity)) if best else Text("sweep-none-within")
+        lines, offered = [*lines, advice, ""], [best] if best else []
+    buttons = [
+        [
+            turn.button(
+                "whatif", "even" if row.capacity is None else f"all {row.capacity}", label=_sweep_label(row.capacity)
+            )
+        ]
+        for row in offered
+    ]
+    turn.ask(*lines, Text("sweep-how"), buttons=buttons)
+
+
+@step("yes_adopt", access.REVIEW)
+def adopt(turn: Turn) -> None:
+    turn.saved(Text("saved-adopted"), *whatif.adopt(turn.visit, **turn.accepted()))
+
+
+@command("seats", access.ADJUST)
+def set_seats(turn: Turn) -> None:
+    if not turn.text:
+        return turn.ask(Text("ask-seats"))
+    return turn.saved(*whatif.set_seats(turn.visit, turn.text))
+
+
+@command("publish", access.REVIEW)
+def publish(turn: Turn) -> None:
+    turn.saved(Text("saved-published", round=turn.visit.round.name, count=closing.publish(turn.visit)))
+
+
+@step("ask_publish", access.REVIEW)
+def ask_publish(turn: Turn) -> None:
+    """A slip of the finger on the preview must not publish."""
+    round_ = turn.visit.round
+    closing.require_result(turn.visit)
+    turn.propose("publish", [Text("confirm-publish", round=round_.name)], Text("button-publish"), {"run": round_.run})
+
+
+@step("yes_publish", access.REVIEW)
+def do_publish(turn: Turn) -> None:
+    if turn.accepted()["run"] != turn.visit.round.run:
+        raise stale()
+    publish(turn)
+
+
+@step("rerun", access.REVIEW)
+def rerun(turn: Turn) -> None:
+    closing.retry(turn.visit)
+    turn.saved(Text("review-rerun"))
+
+
+@command("reopen", access.REVIEW)
+def reopen(turn: Turn) -> None:
+    if not turn.text:
+        return turn.ask(wizard.question_for(turn, "reopen"))
+    return turn.saved(Text("saved-reopened", round=turn.visit.round.name), *closing.reopen(turn.visit, turn.text))
+
+
+@command("export", access.STUDY, in_menu=True)
+def export(turn: Turn) -> None:
+    visit, words = turn.visit, turn.words
+    closing.require_result(visit)
+    notes = {how.value: words.plain(Text(f"export-{how}")) for how in PlacedBy if how != PlacedBy.MATCH}
+    data = summary.export(visit, notes)
+    workbook = turn.offload(results_workbook, data.placements, data.capacities, data.facts, words.language)
+    csv = turn.offload(results_csv, data.placements, words.language)
+    turn.attach(files.file_name(visit.round.name, "xlsx"), workbook, Text(f"caption-export-{visit.phase}"))
+    turn.attach(files.file_name(visit.round.name, "csv"), csv, Text("caption-csv"))
+
+
+@command("report", access.STUDY, in_menu=True)
+def report(turn: Turn) -> None:
+    """`/report 0.5` also recommends the largest capacity within that disparity."""
+    visit, disparity = turn.visit, _disparity(dates.normal(turn.text).lower())
+    if turn.text and disparity is None:
+        raise RefusedError(Text("refused-disparity"))
+    name, content = visit.round.name, closing.stored(visit).content
+    made = turn.offload(solving.report, content, name, turn.words.language, tallies.over_time(visit), disparity)
+    turn.attach("choices.png", made.picture, Text("caption-chart", round=name), kind=Kind.PICTURE)
+    turn.attach(files.file_name(f"{name} report", "html"), made.html, Text("caption-report"))

@@ -1,0 +1,124 @@
+"""/status: where things stand for this person, with the next step as a button."""
+
+from bot.chat.actions import command
+from bot.chat.handlers import professor, student, wizard
+from bot.chat.layout import Pages, Screen
+from bot.chat.turn import Turn
+from bot.rounds import access, choices, claims, deadlines, progress, seats, setup, summary, tallies, timetable
+from bot.rounds.actor import Visit
+from bot.rounds.messages import Message, bullets
+from bot.rounds.terms import Phase, Role
+from bot.texts import Text, Value
+
+_NAMED = 15
+
+
+def newcomer(turn: Turn) -> None:
+    buttons = [[turn.button("new_round")]] if turn.actor.is_admin else []
+    turn.say(Text("about"), "", how_to_begin(turn), buttons=buttons)
+
+
+@command("status", access.LOOK, in_menu=True, otherwise=newcomer)
+def show(turn: Turn) -> None:
+    visit = turn.visit
+    screens = [_participant(turn, side) for side in timetable.SIDES if side in visit.roles]
+    if Role.COORDINATOR in visit.roles:
+        screens.append(_coordinator(turn))
+    heading = Text("status-heading", round=visit.round.name, phase=phase_shown(visit))
+    lines = [line for screen, _ in screens for line in ("", *screen)]
+    turn.say(heading, *lines, buttons=[row for _, rows in screens for row in rows])
+
+
+def phase_shown(visit: Visit) -> Text:
+    private = visit.phase == Phase.REVIEW and Role.COORDINATOR not in visit.roles
+    return Text(f"phase-{Phase.MATCHING if private else visit.phase}")
+
+
+def how_to_begin(turn: Turn) -> Text:
+    if turn.actor.is_admin:
+        return Text("begin-admin")
+    return Text("begin-claimed" if claims.is_waiting(turn.actor) else "begin-stranger")
+
+
+def _participant(turn: Turn, side: Role) -> Screen:
+    visit = turn.visit
+    lines = _own_list(visit) if side == Role.STUDENT else professor.standing(visit)
+    if visit.phase == Phase.OPEN:
+        staying = side == Role.STUDENT and visit.student.held_id and timetable.may_rank(visit, side)
+        buttons = [*setup.rank_buttons(visit, side), [turn.button("stay")] if staying and visit.student.choices else []]
+        return [*lines, timetable.window(visit, side)], buttons
+    if visit.phase == Phase.PUBLISHED:
+        return [*lines, Text("status-published")], [[turn.button("result")]]
+    if visit.phase == Phase.DRAFT:
+        return [*lines, Text("welcome-not-open")], setup.rank_buttons(visit, side)
+    return [*lines, Text("status-closed")], []
+
+
+def _own_list(visit: Visit) -> list[Value]:
+    lines = student.standing(visit, choices.standing(visit))
+    if visit.phase == Phase.OPEN and visit.student.unfinished:
+        lines.append(Text("status-draft"))
+    return lines
+
+
+def _coordinator(turn: Turn) -> Screen:
+    visit = turn.visit
+    if visit.phase == Phase.DRAFT:
+        lines, buttons = wizard.next_step(turn)
+        joined = sum(each.joined for each in progress.standings(visit))
+        waiting = [[claims.button(visit)]] if claims.count(visit) else []
+        return [Text("status-joined-early", count=joined), "", *lines] if joined else lines, [*buttons, *waiting]
+    if visit.phase == Phase.MATCHING or (visit.phase == Phase.OPEN and visit.round.closing_at):
+        return [Text("status-matching")], []
+    if visit.phase == Phase.OPEN:
+        return _while_open(turn)
+    message = summary.preview(visit) if visit.phase == Phase.REVIEW else summary.published(visit)
+    return list(message.lines), [list(row) for row in message.buttons]
+
+
+def _while_open(turn: Turn) -> Screen:
+    visit, everyone = turn.visit, progress.standings(turn.visit)
+    lines: list[Value] = [*timetable.describe(visit), Text("check-tallies", schedule=tallies.schedule(visit)), ""]
+    lines += who_is_missing(everyone)
+    if pins := progress.pins(visit):
+        named = [Text("labelled", label=name, value=lab) for name, lab in pins]
+        lines += ["", Text("status-pins"), *bullets(named, _NAMED)]
+    if warnings := seats.warnings(visit):
+        lines += ["", *warnings]
+    if visit.round.held:
+        return [*lines, "", Text("status-held")], deadlines.hold_buttons(visit)
+    steps = [
+        ("claims", claims.count(visit)),
+        ("invites", not all(each.joined for each in everyone)),
+        ("remind", any(each.joined and each.awaited and timetable.may_rank(visit, each.side) for each in everyone)),
+        ("people", True),
+        ("close_round", True),
+    ]
+    return lines, [[turn.button(name)] for name, wanted in steps if wanted]
+
+
+def who_is_missing(everyone: list[progress.Standing]) -> list[Value]:
+    lines: list[Value] = []
+    for side in timetable.SIDES:
+        group = [each for each in everyone if each.side == side]
+        joined, submitted = sum(each.joined for each in group), sum(each.submitted for each in group)
+        lines.append(Text(f"status-count-{side}", joined=joined, submitted=submitted, total=len(group)))
+        lines += bullets([_state(each) for each in group if each.awaited or each.blocked], _NAMED)
+    return lines
+
+
+def _state(each: progress.Standing) -> Text:
+    done = "submitted" if each.submitted else "waiting" if each.awaited else "placed"
+    states = [done] if each.joined else ["absent", *([] if each.awaited else [done])]
+    states += ["blocked"] if each.blocked else []
+    return Text("labelled", label=each.label, value=[Text(f"state-{state}") for state in states])
+
+
+@command("people", access.MANAGE)
+def everyone_in_round(turn: Turn) -> None:
+    pages = Pages(progress.standings(turn.visit), 25, turn.page)
+    lines = [
+        Text("people-heading", round=turn.visit.round.name, count=len(pages.everything)),
+        *map(_state, pages.shown),
+    ]
+    turn.show(Message(lines, [pages.turners(turn.turner)]))

@@ -1,0 +1,138 @@
+"""From an update to its handler, all in one transaction: erase it, authorise it, act on it, queue the answers."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from bot.chat import actions, codec, handlers, render
+from bot.chat.actions import ACTIONS
+from bot.chat.events import Event, Happening
+from bot.chat.turn import Finished, Request, Turn
+from bot.clock import Clock
+from bot.rounds import accounts, conversation, dates, groups, inbox, outbox
+from bot.rounds.actor import Actor, Policy
+from bot.rounds.messages import Mark, Message, RefusedError, stale
+from bot.rounds.outbox import Kind, Priority
+from bot.rounds.people import unknown
+from bot.rounds.store import Session
+from bot.rounds.terms import Role
+from bot.sheets.names import Directory
+from bot.texts import Text, Value
+
+_COMMAND = re.compile(r"\s*[/／]([A-Za-z0-9_Ａ-Ｚａ-ｚ＿]+)(?:@(\w+))?(.*)", re.DOTALL)
+_UNUSABLE = {Happening.EDIT: "refused-edit", Happening.PHOTO: "refused-photo", Happening.OTHER: "refused-other"}
+
+
+@dataclass(frozen=True)
+class Handled:
+    action: str = ""
+    toast: str = ""
+    alert: bool = False
+    by_coordinator: bool = False  # so something may have fallen due
+
+
+@dataclass(frozen=True)
+class Router:
+    policy: Policy
+    clock: Clock
+    bot_name: str
+
+    def handle(self, session: Session, item: inbox.Item, finished: Finished) -> Handled | None:
+        """None if the update has been handled already."""
+        if not inbox.take(session, item):
+            return None
+        event = Event(**item.event)
+        if event.kind == Happening.MOVE:
+            groups.move(session, event.chat_id, event.new_chat_id)
+        elif event.kind == Happening.LEAVE and event.in_group:
+            groups.lose(session, event.chat_id, self.clock.now())
+        elif event.kind == Happening.LEAVE:
+            accounts.lose(session, event.chat_id)
+        else:
+            turn = self._turn(session, item, finished)
+            (self._in_group if event.in_group else self._in_private)(turn)
+            by_coordinator = turn.round_visit is not None and Role.COORDINATOR in turn.round_visit.roles
+            return Handled(turn.request.action, turn.toast, turn.alert, by_coordinator)
+        return Handled()
+
+    def refuse(self, session: Session, item: inbox.Item, lines: Sequence[Value], set_aside: bool) -> Handled | None:
+        """Finish an update whose handler was rolled back, and say why: in an alert for a press, where it fits."""
+        if not inbox.take(session, item):
+            return None
+        if set_aside:
+            inbox.set_aside(session, item)
+        turn = self._turn(session, item, [])
+        alert = f"{Mark.REFUSED} " + "\n".join(turn.words.plain(line) for line in lines)
+        if turn.pressed and render.length(alert) <= render.MOST_ANSWER:
+            return Handled("refused", alert, alert=True)
+        turn.send(Message(lines, mark=Mark.REFUSED))
+        return Handled("refused")
+
+    def _turn(self, session: Session, item: inbox.Item, finished: Finished) -> Turn:
+        event = Event(**item.event)
+        account = accounts.arrive(session, event.sender_id, event.sender_name, event.language, not event.in_group)
+        actor = Actor(session, account, self.policy, self.clock.now(), item.sent_at, event.sequence)
+        return Turn(actor, event, self.bot_name, finished)
+
+    def _in_private(self, turn: Turn) -> None:
+        kind, actor = turn.event.kind, turn.actor
+        if kind in _UNUSABLE:
+            raise RefusedError(Text(_UNUSABLE[Happening(kind)]))
+        if kind == Happening.FLOOD:
+            outbox.drop_chatter(actor)
+            refusal = Message([Text("refused-flood")], mark=Mark.REFUSED)
+            outbox.reply(actor, actor.id, Kind.MESSAGE, refusal.to_json(), Priority.URGENT)
+        elif kind != Happening.RETURN:
+            turn.request, turn.was_asked = _request(turn), actor.account.question is not None
+            conversation.ask(actor, None)
+            ACTIONS[turn.request.action].perform(turn)
+        if actor.visits or actor.is_admin or actor.account.menu or actor.account.chosen_language:
+            accounts.offer_menu(actor, actions.menu(actor))
+
+    def _in_group(self, turn: Turn) -> None:
+        """Groups get tallies and announcements only. Commands that may be another bot's are left alone."""
+        command = _COMMAND.fullmatch(turn.event.text)
+        if turn.pressed or turn.event.kind == Happening.FLOOD:
+            raise RefusedError(Text("refused-in-group" if turn.pressed else "refused-flood"))
+        if not command or (command[2] or self.bot_name).lower() != self.bot_name.lower():
+            return
+        name = command[1].lower()
+        if command[2] or (name in ACTIONS and ACTIONS[name].is_command):
+            handlers.group.respond(turn, name)
+
+
+def _request(turn: Turn) -> Request:
+    event, question = turn.event, turn.actor.account.question
+    if turn.pressed:
+        action, round_id, arguments = codec.decode(event.text)
+        turn.request = Request(action, round_id, " ".join(arguments), arguments)
+        if action == "yes_option":
+            return _with_option(turn)
+        if action not in ACTIONS:
+            raise stale()
+        return turn.request
+    if command := _COMMAND.fullmatch(event.text):
+        name = dates.normal(command[1]).lower()
+        if name not in ACTIONS or not ACTIONS[name].is_command:
+            usable = [f"/{action.name}" for action in actions.commands() if actions.usable_now(turn.actor, action)]
+            raise RefusedError(*unknown("unknown-command", f"/{name}", Directory(usable).suggest(f"/{name}")))
+        if event.file and name not in ("rank", "import"):
+            raise RefusedError(Text("refused-caption"))
+        return Request(name, text=command[3].strip(), file=event.file)
+    if event.file:
+        asked = question if question and question["action"] in ("import", "search") else {}
+        return Request("upload", asked.get("round_id", 0), file=event.file, hints=asked.get("hints", {}))
+    if question:
+        return Request(**question, text=event.text.strip())
+    raise RefusedError(Text("refused-plain-text"))
+
+
+def _with_option(turn: Turn) -> Request:
+    """The request that `Turn.choose` put by, with the answer added."""
+    data, at = turn.accepted(), turn.number(1)
+    if at >= len(data["options"]):
+        raise stale()
+    request = Request(**data["request"])
+    return replace(request, hints=request.hints | data["options"][at])

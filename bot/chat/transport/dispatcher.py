@@ -1,0 +1,125 @@
+"""Works through the inbox: each person's updates in order, different people's side by side."""
+
+from __future__ import annotations
+
+import asyncio
+import contextlib
+import logging
+from collections.abc import Callable
+from typing import Any
+
+from telegram import Bot
+from telegram.error import RetryAfter, TelegramError
+
+from bot.chat.router import Handled, Router
+from bot.chat.transport import api
+from bot.chat.transport.loop import Loop, backoff
+from bot.chat.turn import Download, Finished, SuspendedError
+from bot.errors import UnavailableError
+from bot.rounds import inbox
+from bot.rounds.messages import RefusedError
+from bot.rounds.store import Database
+from bot.sheets import MAX_UPLOAD
+from bot.texts import Text
+from bot.workers import Job, OverwhelmedError, Workers
+
+log = logging.getLogger(__name__)
+
+AT_ONCE = 16
+TRIES = 3
+DOWNLOAD_TRIES = 8
+MOST_WAITS = 8  # a handler asks for its slow work again if the round changed meanwhile
+
+
+class Dispatcher(Loop):
+    def __init__(
+        self, database: Database, router: Router, bot: Bot, workers: Workers, handled: Callable[[Handled], None]
+    ) -> None:
+        super().__init__(router.clock)
+        self._database, self._router, self._bot, self._workers, self._handled = database, router, bot, workers, handled
+        self._busy: set[int] = set()
+        self._waiting = 0  # of the busy senders, those who wait for slow work and so take no place
+        self._answering = asyncio.Semaphore(AT_ONCE)
+
+    async def step(self) -> float:
+        if (room := AT_ONCE - len(self._busy) + self._waiting) > 0:
+            for item in await self._database.run(inbox.heads, set(self._busy), room):
+                self._busy.add(item.sender_id)
+                self.spawn(self._work(item))
+            if len(self._busy) == self._waiting:
+                self.progress_at = self.clock.now()
+        return 1  # another instance may have left something
+
+    async def _work(self, item: inbox.Item) -> None:
+        try:
+            handled = await self._persist(item)
+        except Exception as error:  # the update stays in the inbox, and is taken up again
+            log.warning("Update %d has to wait (%s)", item.id, type(error).__name__)
+            await asyncio.sleep(1)
+            return
+        finally:
+            self._busy.discard(item.sender_id)
+            self.wake()
+        self.progress_at = self.clock.now()
+        if handled:
+            log.debug("Update %d: %s", item.id, handled.action)
+            self._handled(handled)
+            if item.event["query_id"]:
+                await self._answer(item.event["query_id"], handled)
+
+    async def _persist(self, item: inbox.Item) -> Handled | None:
+        """One that keeps failing is set aside and its sender told, so that it blocks nothing."""
+        for _ in range(TRIES):
+            try:
+                return await self._handle(item)
+            except RefusedError as refusal:
+                return await self._database.run(self._router.refuse, item, refusal.lines, set_aside=False)
+            except UnavailableError:
+                raise
+            except Exception:
+                log.exception("Update %d failed", item.id)
+        log.error("Update %d was set aside", item.id)
+        return await self._database.run(self._router.refuse, item, [Text("refused-fault")], set_aside=True)
+
+    async def _handle(self, item: inbox.Item) -> Handled | None:
+        finished: Finished = []
+        while len(finished) <= MOST_WAITS:
+            try:
+                return await self._database.run(self._router.handle, item, finished)
+            except SuspendedError as suspended:
+                work = suspended.work
+            self._waiting += 1
+            self.wake()
+            try:
+                finished.append((work, await (self._compute(work) if isinstance(work, Job) else self._download(work))))
+            finally:
+                self._waiting -= 1
+        raise RefusedError(Text("refused-fault"))
+
+    async def _compute(self, job: Job) -> Any:
+        try:
+            return await self._workers.run(job)
+        except OverwhelmedError:
+            raise RefusedError(Text("refused-too-heavy")) from None
+        except OSError as error:  # inside the transaction this would pass for the database's fault
+            raise RuntimeError from error
+        except Exception as error:  # for the handler, which may know what it means
+            return error
+
+    async def _download(self, wanted: Download) -> bytes:
+        for failures in range(1, DOWNLOAD_TRIES + 1):
+            try:
+                content = await api.download(self._bot, wanted.file_id, MAX_UPLOAD)
+            except TelegramError as error:
+                await asyncio.sleep(api.seconds_to_wait(error) if isinstance(error, RetryAfter) else backoff(failures))
+                continue
+            if content is None:
+                raise RefusedError(Text("refused-upload-size", megabytes=MAX_UPLOAD // 10**6))
+            return content
+        raise RefusedError(Text("refused-download"))
+
+    async def _answer(self, query_id: str, handled: Handled) -> None:
+        """Answers expire within seconds, so they bypass the outbox. A failed one undoes nothing."""
+        async with self._answering:
+            with contextlib.suppress(TelegramError):
+                await self._bot.answer_callback_query(query_id, handled.toast or None, handled.alert)

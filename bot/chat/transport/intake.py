@@ -1,0 +1,69 @@
+"""Puts updates into the inbox, and keeps track of whether the bot is hearing them."""
+
+from __future__ import annotations
+
+import logging
+import time
+from collections.abc import Callable, Sequence
+from datetime import datetime, timedelta
+
+from telegram import Update
+
+from bot.chat.transport.flood import FloodGate
+from bot.chat.transport.updates import arrival
+from bot.clock import Clock
+from bot.errors import UnavailableError
+from bot.rounds import inbox
+from bot.rounds.store import Database
+
+log = logging.getLogger(__name__)
+
+_BEAT = timedelta(seconds=2)
+_ASLEEP_SECONDS = 60  # a silence this long, with no fault to explain it, means that the process was suspended
+
+
+class Intake:
+    def __init__(self, database: Database, clock: Clock, stored: Callable[[], None]) -> None:
+        self._database, self._clock, self._stored = database, clock, stored
+        self._gate = FloodGate()
+        self._recovering = True
+        self._beaten_at: datetime | None = None
+        self._alive = time.monotonic()
+        self.heard_until: datetime | None = None  # every update sent before this is in the inbox
+
+    @property
+    def recovering(self) -> bool:
+        """From a start or a fault until the updates that waited have all come in."""
+        self._recovering |= time.monotonic() - self._alive > _ASLEEP_SECONDS
+        return self._recovering
+
+    def lost(self) -> None:
+        self._recovering = True
+
+    async def store(self, updates: Sequence[Update], ordered: bool) -> None:
+        now = self._clock.now()
+        arrivals = self._gate.admit([each for update in updates if (each := arrival(update, ordered))], now)
+        if not arrivals:
+            return
+        try:
+            await self._database.run(inbox.store, arrivals, now, self.recovering)
+        except UnavailableError:
+            self.lost()
+            raise
+        self._stored()
+        if not self.recovering:
+            await self.beat()
+
+    async def caught_up(self, asked_at: datetime) -> None:
+        """Telegram had nothing more for us when asked at this time."""
+        await self.beat()
+        self.heard_until, self._recovering = asked_at, False
+
+    async def beat(self) -> None:
+        now, recovering = self._clock.now(), self.recovering
+        if recovering or self._beaten_at is None or abs(now - self._beaten_at) >= _BEAT:
+            if outage := await self._database.run(inbox.beat, now, recovering):
+                log.warning("No updates were received for %d seconds", outage.total_seconds())
+            self._beaten_at = now
+            self._gate.tidy(now)
+        self._alive = time.monotonic()

@@ -1,0 +1,63 @@
+"""Telegram's limits on sending: overall, for each chat, and for each group."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+_MARGIN = 0.985  # requests do not arrive as evenly as they leave
+_CHAT_BURST = 8
+_GROUP_BURST = 3
+_GROUP_SLOWDOWN = 3.6  # with the burst, under 20 a minute
+
+
+@dataclass
+class _Allowance:
+    """A token bucket, kept as the time at which it will be full again."""
+
+    interval: float
+    burst: int
+    full_at: float = 0.0
+
+    def free_at(self) -> float:
+        return self.full_at - (self.burst - 1) * self.interval
+
+    def spend(self, now: float) -> None:
+        self.full_at = max(self.full_at, now) + self.interval
+
+    def hold(self, until: float) -> None:
+        self.full_at = max(self.full_at, until + (self.burst - 1) * self.interval)
+
+
+class Pace:
+    """Times are seconds on any steady clock."""
+
+    def __init__(self, send_rate: float, chat_rate: float) -> None:
+        self._overall = _Allowance(1 / (send_rate * _MARGIN), max(1, int(send_rate / 10)))
+        self._chat_interval = 1 / chat_rate
+        self._chats: dict[int, _Allowance] = {}
+
+    def room(self, now: float) -> int:
+        """How many messages may go now."""
+        overall = self._overall
+        return max(0, min(overall.burst, math.floor((now - overall.free_at()) / overall.interval) + 1))
+
+    def resting(self, now: float) -> dict[int, float]:
+        """The chats that must wait, and until when."""
+        self._chats = {chat: allowance for chat, allowance in self._chats.items() if allowance.full_at > now}
+        return {chat: allowance.free_at() for chat, allowance in self._chats.items() if allowance.free_at() > now}
+
+    def free_at(self) -> float:
+        return self._overall.free_at()
+
+    def spend(self, chat: int, now: float) -> None:
+        self._overall.spend(now)
+        self._chat(chat).spend(now)
+
+    def hold(self, until: float, chat: int | None = None) -> None:
+        """Send nothing to a chat, or to anyone, before this time."""
+        (self._overall if chat is None else self._chat(chat)).hold(until)
+
+    def _chat(self, chat: int) -> _Allowance:
+        slowdown, burst = (_GROUP_SLOWDOWN, _GROUP_BURST) if chat < 0 else (1, _CHAT_BURST)
+        return self._chats.setdefault(chat, _Allowance(self._chat_interval * slowdown, burst))

@@ -1,0 +1,69 @@
+"""Reads Telegram's updates into events."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import datetime
+
+from telegram import Chat, ChatMemberUpdated, Message, Update, User
+from telegram.ext.filters import StatusUpdate
+
+from bot.chat.events import Event, Happening
+from bot.rounds.inbox import Arrival
+
+
+def arrival(update: Update, ordered: bool) -> Arrival | None:
+    """None for an update that needs no answer. Where updates may arrive out of order, each keeps its number."""
+    event: Event | None
+    date: datetime | None = None
+    if (query := update.callback_query) and query.message:
+        event = _event(Happening.PRESS, query.message.chat, query.from_user)
+        event = replace(event, text=_clean(query.data), message_id=query.message.message_id, query_id=query.id)
+    elif change := update.my_chat_member:
+        event, date = _membership(change), change.date
+    elif (edited := update.edited_message) and edited.chat.type == Chat.PRIVATE:
+        event, date = _event(Happening.EDIT, edited.chat, edited.from_user), edited.edit_date or edited.date
+    elif message := update.message:
+        event, date = _message(update, message), message.date
+    else:
+        event = None
+    if event is None:
+        return None
+    # After an idle week update ids start afresh, so the id alone cannot tell a repeat from something new.
+    key = f"{update.update_id}:{event.query_id or f'{event.message_id}:{date and date.timestamp():.0f}'}"
+    return Arrival(key, event.sender_id, date, replace(event, sequence=None if ordered else update.update_id).to_json())
+
+
+def _clean(text: str | None) -> str:
+    """Without what a database cannot store."""
+    return (text or "").replace("\0", "").encode(errors="replace").decode()
+
+
+def _event(kind: Happening, chat: Chat, user: User | None) -> Event:
+    if user is None or user.is_bot:  # an anonymous admin, or a channel
+        return Event(kind, chat.id, chat.id)
+    name = " ".join(_clean(f"{user.full_name} (@{user.username})" if user.username else user.full_name).split())
+    return Event(kind, chat.id, user.id, name, _clean(user.language_code))
+
+
+def _membership(change: ChatMemberUpdated) -> Event | None:
+    if change.new_chat_member.status in ("kicked", "left"):
+        return _event(Happening.LEAVE, change.chat, change.from_user)
+    return _event(Happening.RETURN, change.chat, change.from_user) if change.chat.type == Chat.PRIVATE else None
+
+
+def _message(update: Update, message: Message) -> Event | None:
+    chat, text = message.chat, _clean(message.text or message.caption)
+    if message.migrate_to_chat_id:
+        return Event(Happening.MOVE, chat.id, chat.id, new_chat_id=message.migrate_to_chat_id)
+    if message.migrate_from_chat_id:
+        return Event(Happening.MOVE, message.migrate_from_chat_id, chat.id, new_chat_id=chat.id)
+    if StatusUpdate.ALL.check_update(update) or (chat.type != Chat.PRIVATE and not text.startswith("/")):
+        return None
+    event = replace(_event(Happening.TEXT, chat, message.from_user), text=text, message_id=message.message_id)
+    if (document := message.document) and not message.animation:
+        file = {"id": document.file_id, "name": _clean(document.file_name)[-200:], "size": document.file_size or 0}
+        return replace(event, kind=Happening.DOCUMENT, file=file)
+    if message.text is None:
+        return replace(event, kind=Happening.PHOTO if message.photo else Happening.OTHER)
+    return event

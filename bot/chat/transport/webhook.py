@@ -1,0 +1,71 @@
+"""Webhook mode: Telegram posts each update, and is answered only once it is stored."""
+
+from __future__ import annotations
+
+import hmac
+import logging
+from datetime import timedelta
+from functools import partial
+from urllib.parse import urlsplit
+
+from aiohttp import web
+from telegram import Bot, Update
+
+from bot.chat.transport.api import UPDATE_KINDS, patiently
+from bot.chat.transport.intake import Intake
+from bot.chat.transport.listener import Listener
+from bot.clock import Clock
+from bot.errors import UnavailableError
+
+log = logging.getLogger(__name__)
+
+MOST_BYTES = 256 * 1024
+_CHECK_SECONDS = 10
+_SILENCE = timedelta(seconds=30)
+
+
+class Webhook(Listener):
+    def __init__(self, bot: Bot, intake: Intake, clock: Clock, url: str, secret: str) -> None:
+        super().__init__(bot, intake, clock)
+        self._url, self._secret = url, secret
+
+    @property
+    def route(self) -> web.RouteDef:
+        return web.post(urlsplit(self._url).path or "/", self._receive)
+
+    async def connect(self) -> None:
+        register = partial(self.bot.set_webhook, self._url, allowed_updates=UPDATE_KINDS, secret_token=self._secret)
+        await patiently("set the webhook", register)
+
+    async def listen(self) -> float:
+        """Silence alone cannot tell a quiet night from a broken route, so ask Telegram what it still holds."""
+        asked_at, hurried, self.hurried = self.clock.now(), self.hurried, False
+        info = await self.bot.get_webhook_info()
+        if info.url != self._url:
+            log.warning("The webhook was changed or removed by another program; setting it again")
+            self.intake.lost()
+            await self.bot.set_webhook(self._url, allowed_updates=UPDATE_KINDS, secret_token=self._secret)
+            return _CHECK_SECONDS
+        if not info.pending_update_count:
+            await self.caught_up(asked_at)
+            return _CHECK_SECONDS
+        if asked_at - self.progress_at > _SILENCE:
+            log.warning("Telegram holds %d updates that it cannot deliver here", info.pending_update_count)
+            self.intake.lost()
+        self.hurried = hurried
+        return 0.2 if hurried else 1
+
+    async def _receive(self, request: web.Request) -> web.Response:
+        given = request.headers.get("X-Telegram-Bot-Api-Secret-Token", "")
+        if not hmac.compare_digest(given.encode(errors="replace"), self._secret.encode()):
+            raise web.HTTPForbidden
+        try:
+            update = Update.de_json(await request.json(), self.bot)
+        except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
+            raise web.HTTPBadRequest from None
+        try:
+            await self.intake.store([update], ordered=False)
+        except UnavailableError:
+            raise web.HTTPServiceUnavailable from None
+        self.progress_at = self.clock.now()
+        return web.Response()
