@@ -11,7 +11,7 @@ from bot.sheets.names import INVISIBLE, fold
 Row = tuple[str, ...]
 Span = tuple[tuple[int, int], tuple[int, int]]  # first and last (row, column) of merged cells, from 0
 
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ue000\ue001]")
+_CONTROL = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ue000\ue001]")
 _BREAK = re.compile(r"\s*[\t\n\v\f\r\x85\u2028\u2029]\s*|[ \xa0]{2,}|\xa0")
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'([=+\-@＝＋－＠].*|\d+)""", re.DOTALL)
 _COMBINING = re.compile("[\u0300-\u036f\u1160-\u11ff\u3099\u309a]")

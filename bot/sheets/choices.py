@@ -9,7 +9,7 @@ from itertools import pairwise
 from bot.sheets.cells import Row, says_nothing
 from bot.sheets.columns import check_lab_columns, lab_columns, require_student_column
 from bot.sheets.findings import some
-from bot.sheets.headers import direction_of, ordinal, word
+from bot.sheets.headers import Fit, direction_of, ordinal, word
 from bot.sheets.lists import SeveralWaysError, split_list
 from bot.sheets.lookup import StudentFinder
 from bot.sheets.resubmissions import Submission, latest
@@ -101,6 +101,9 @@ def _holds_labs(table: Table, column: int) -> float:
 def _shape(table: Table) -> Shape:
     labs, find = lab_columns(table), table.lookup.labs.find
     free = table.having("", "choices", "lab", "rank")
+    # A long question may hold any word, so it is its answers that count.
+    worded = [c for c, found in enumerate(table.meanings) if found.fit is Fit.PART and c not in table.used]
+    free = sorted(free + [column for column in worded if _holds_labs(table, column) > 0.8])
     places = {column: place for column in free if (place := ordinal(table.header[column]))}
     both = [column for column in places if column in labs]
     if both and all(table.share(column, find) >= 0.5 or column not in table.filled for column in both):
@@ -144,11 +147,11 @@ def _column_per_place(table: Table, places: dict[int, int], holders: list[int]) 
 
 
 def _column_per_lab(table: Table, labs: dict[int, tuple[str, str]]) -> Shape:
-    labs = {c: lab for c, lab in labs.items() if not table.meanings[c].role or table.share(c, ordinal) >= 0.5}
+    labs = {c: lab for c, lab in labs.items() if lab[1] or not table.meanings[c].role or table.share(c, ordinal) >= 0.5}
     check_lab_columns(table, labs, ordinal)
     for column, (lab, rest) in labs.items():
         table.use(column, "sheet-use-place-of", lab=lab)
-        if direction_of(rest) == "score":
+        if direction_of(rest) == "score" and table.share(column, str.isdecimal):
             table.findings.refuse(table.start, "sheet-scored-choices", column=table.title(column))
 
     def read(number: int, row: Row) -> list[Entry]:
@@ -159,10 +162,13 @@ def _column_per_lab(table: Table, labs: dict[int, tuple[str, str]]) -> Shape:
 
 
 def _list_in_a_cell(table: Table, holders: list[int]) -> Shape:
-    headed = [column for column in holders if table.header[column]] or holders[:1]
+    responses = [column for column in holders if _RESPONSE.fullmatch(word(table.header[column]))]
+    headed = responses or [column for column in holders if table.header[column]] or holders[:1]
     first = table.only([c for c in headed if table.meanings[c].role != "lab"] or headed or table.having("choices"))
     if first is None:
         table.findings.refuse(table.start, "sheet-no-choice-columns", headers=some(filter(None, table.header), 8))
+    if table.meanings[first].role == "lab" and (scores := table.having("score")):
+        table.findings.refuse(table.start, "sheet-scored-choices", column=table.title(scores[0]))
     columns = [first]
     while columns[-1] + 1 < table.width and not table.header[columns[-1] + 1]:  # a list that runs on to the right
         columns.append(columns[-1] + 1)

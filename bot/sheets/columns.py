@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 from bot.sheets.findings import some
@@ -9,26 +10,35 @@ from bot.sheets.headers import Fit, direction_of, lab_in, lab_readings, meaning
 from bot.sheets.names import fold
 from bot.sheets.table import Table
 
+_SUMMARY = re.compile(r"\b(?:total|sum|average|mean)\b|合計|平均")
+
 
 def student_column(table: Table) -> int | None:
     """A header that surely means the id wins. Among the rest, the values must be found in the roster."""
     ids = [column for column in table.having("id") if not table.is_form_id(column)]
     sure = [column for column in ids if table.meanings[column].fit > Fit.WEAK]
     counters = [column for column in table.having("counter") if not table.is_counter(column)]
-    others = [c for c in table.unknown() if not table.is_counter(c) and not lab_in(table.header[c], table.lookup.labs)]
-    others = [c for c in others if not direction_of(table.header[c]) or c == min(table.filled)]
+    others = [c for c in table.having("", "rank", "score") if c in table.filled and not table.is_counter(c)]
+    others = [c for c in others if not lab_in(table.header[c], table.lookup.labs)]
+    # `Score` may stand in the corner of a matrix, but ranks 1, 2, 3 under `Rank` are not the students 1, 2, 3.
+    corner = min(table.filled) if lab_columns(table) and table.filled else None
+    others = [c for c in others if not direction_of(table.header[c]) or c == corner]
     groups = [sure, ids, table.having("student"), table.having("name"), table.having("email"), counters, others]
+    groups.append(list(table.filled) if len(table.filled) == 1 else [])  # a bare list, whatever stands above it
     if any(column in table.filled for column in sure):
         groups = [sure]
     for group in groups:
-        shares = {column: table.share(column, table.lookup.student) for column in group}
+        shares = {column: table.share(column, table.lookup.starts_with_student) for column in group}
         best = max(shares.values(), default=0)
         if best >= 0.5:
             fitting = [column for column in group if shares[column] == best]
+            fitting = [c for c in fitting if table.share(c, table.lookup.roster.named) < 0.5] or fitting
             if group is others and fitting[0] == min(table.filled) and table.header[fitting[0]]:
                 return fitting[0]
             return table.only(fitting)
     named = [column for group in groups[:4] for column in group]
+    # With nothing else to tell who is meant, ids that run 1, 2, 3 are ids after all.
+    named += [c for c in sorted(table.filled) if table.is_counter(c) and table.share(c, table.lookup.student) == 1]
     return next((column for column in named if column in table.filled), named[0] if named else None)
 
 
@@ -76,15 +86,17 @@ def check_lab_columns(table: Table, found: dict[int, tuple[str, str]], holds_val
                 table.start, "sheet-two-columns", first=table.title(first[lab]), second=table.title(column)
             )
     frames = {part for _, rest in found.values() for part in rest.split() if len(part) > 1}
-    for column in table.unknown():
-        if column in found or table.is_counter(column) or table.share(column, holds_values) < 0.5:
+    for column in sorted(table.filled - table.used.keys() - found.keys()):
+        header, (role, fit) = table.header[column], table.meanings[column]
+        if fit is Fit.EXACT or _SUMMARY.search(fold(header)) or table.is_counter(column):
             continue
-        header = table.header[column]
-        readings = lab_readings(header)
+        if table.share(column, holds_values) < 0.5:
+            continue
+        readings = [part for part, _ in lab_readings(header)]
         name = next((part for part in readings[1:] if lookup.labs.suggest(part)), readings[-1])
-        framed = frames and all(part in fold(header) for part in frames) and "total" not in fold(header)
-        if framed or len(first) < len(lookup.labs) or lookup.labs.suggest(name):
+        framed = frames and all(part in fold(header) for part in frames)
+        if framed or lookup.labs.suggest(name) or (not role and len(first) < len(lookup.labs)):
             at = header.casefold().find(name)
             lookup.unknown_lab(table.start, header[at : at + len(name)] if at >= 0 else header, findings)
-        else:
+        elif not role:
             findings.note("sheet-note-unread", columns=table.title(column))

@@ -27,7 +27,7 @@ _LEGACY = {
 _SAMPLE = 200_000
 _CELL = re.compile(r'[^,;\t\r\n"{}|]+')
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
-_PUNCTUATION = re.compile("[\xa0‘’“”„–—…«»°€£·•№×§©®]")
+_PUNCTUATION = re.compile(r"[\xa0’–—]|(?<![^\W\d])[‘“”„…«»°€£·•№×§©®]|[‘“”„…«»°€£·•№×§©®](?![^\W\d])")
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 

@@ -10,7 +10,7 @@ from itertools import islice
 
 from bot.sheets.cells import Cleaner, Row, Sheet
 from bot.sheets.findings import Findings
-from bot.sheets.headers import meaning, ordinal
+from bot.sheets.headers import Fit, meaning, ordinal
 from bot.sheets.limits import HEADER_WITHIN, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MEGABYTE
 
 _DELIMITERS = ",\t;|，、"
@@ -26,6 +26,8 @@ def read_delimited(text: str, findings: Findings) -> Sheet:
     else:
         head = text[: MEGABYTE // 4]
         delimiter = max((d for d in _DELIMITERS if d == "," or d in head), key=lambda d: _merit(head, d))
+        if delimiter not in head and _is_spaced_header(next(_lines(head.lstrip()), "")):
+            delimiter = " "
     if text.count(delimiter) > MAX_CELLS:
         findings.refuse(None, "sheet-too-many-cells", limit=MAX_CELLS)
     rows: list[Row] = []
@@ -70,6 +72,11 @@ def _merit(head: str, delimiter: str) -> tuple[int, int, int]:
     if not words:
         return 0, 0, max(widths.values(), default=0)
     return words, width, 0
+
+
+def _is_spaced_header(line: str) -> bool:
+    words = line.split()
+    return len(words) > 1 and all(map(_is_header, words)) and meaning(line).fit < Fit.GLOSSED
 
 
 def _is_header(cell: str) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -61,10 +62,10 @@ def read_folder(
 ) -> Folder:
     """Read every file, or raise one `UnreadableError` with the problems of them all."""
     files = _Files(folder, direction, encoding)
-    nothing = Lookup(Known())
+    choices_path, rankings_path = files.find("choices", needed=need_choices), files.find("rankings", needed=False)
+    nothing = Lookup(Known(), _glimpse(choices_path) + _glimpse(rankings_path))
     labs = files.read(files.find("labs"), "labs", nothing).labs
     students = files.read(files.find("students"), "students", nothing).students
-    choices_path, rankings_path = files.find("choices", needed=need_choices), files.find("rankings", needed=False)
     files.check()  # Against a faulty roster, every other row would look wrong.
 
     emails = {student.id: student.email for student in students if student.email}
@@ -76,6 +77,16 @@ def read_folder(
         rankings = files.read(rankings_path, "rankings", lookup).rankings
     files.check()
     return Folder(labs, students, choices, rankings, files.notes)
+
+
+def _glimpse(path: Path | None) -> str:
+    """The names that can be seen without knowing an encoding: in a UTF-8 file, or as the names of files."""
+    if path and path.is_dir():
+        return unicodedata.normalize("NFC", "\n".join(entry.stem for entry in _entries(path)))
+    if path and path.suffix.lower() in TEXT_SUFFIXES:
+        with suppress(OSError), path.open("rb") as file:
+            return file.read(50_000).decode(errors="replace")
+    return ""
 
 
 def _is_table(path: Path) -> bool:

@@ -57,9 +57,9 @@ _EXACT = {
 _WEAK = {
     "id": "id userid username ユーザ名 ユーザー名 ユーザid 出席番号",
     "student": "student students applicant candidate 学生 студент",
-    "gpa": "grade grades average averagegrade 成績 平均点 評定平均",
+    "gpa": "grade grades average averagegrade averagemark averagescore 成績 平均点 評定平均",
     "lab": "group project projectid projectname seminar team labid labcode labno 研究室コード 研究室番号 名称",
-    "capacity": "size limit cap 人数 枠",
+    "capacity": "size limit cap numberofstudents noofstudents intake 人数 学生数 枠",
     "finished": "date time datetime 日時 日付 時刻",
 }
 _MEANINGS = {
@@ -79,9 +79,11 @@ _PARTS = {
     "id": r"student'?s?\W*(?:id|no|number)\b|学籍番号|学生番号|学生証番号",
     "gpa": r"(?<![a-z])c?gpa(?![a-z])",
     "email": r"\be-?mail\b|メールアドレス",
-    "capacity": r"\bcapacity\b|\bseats\b|^max(?:imum)?\b|定員|受け?入れ?(?:可能)?(?:人数|上限)",
+    "capacity": r"\bcapacity\b|\b(?:seats|places|slots)\b|^max(?:imum)?\b"
+    r"|定員|^最大|上限|受け?入れ?(?:可能)?(?:人数|上限)",
     "name": r"氏名|\b(?:your|full) name\b",
     "lab": r"^研究室名?\W+lab|^lab\w*(?: name)?\W+研究室",
+    "professor": r"\b(?:professor|supervisor)$|(?:担当|指導)教[員授官]",
     "finished": r"time ?stamp|タイムスタンプ",
 }
 _GLOSS = re.compile(r"[(\[【].*[)\]】]")
@@ -111,11 +113,11 @@ _SPELT = {word: n for words in (_WORDS.split(), _KANJI) for n, word in enumerate
 _NTH = rf"\d{{1,4}}(?:st|nd|rd|th)|{'|'.join(_WORDS.split())}"
 _COUNT = rf"\d{{1,4}}|[{_UNITS}十]{{1,2}}"
 _CHOICE = r"(?:choice|preference|pref|option|priority|wish|pick|rank|wunsch|choix|выбор|приоритет)"
-_ORDINAL_ALONE = re.compile(rf"(?:#|no\.? ?|第|lab ?)?({_NTH}|{_COUNT})(?:[.,]0*|位|番目?)?")
+_ORDINAL_ALONE = re.compile(rf"(?:#|no\.? ?|第|(?:preferred )?lab ?|研究室 ?)?({_NTH}|{_COUNT})(?:[.,]0*|位|番目?)?")
 _ORDINAL_INSIDE = re.compile(
     rf"(?<![a-z\d])({_NTH}|\d{{1,3}})[ .\-]*(?:lab )?{_CHOICE}"
-    rf"|{_CHOICE}[ #.\-]*(?:no\.? ?)?(\d{{1,3}})(?![\d.]|\s*(?:=|to\b|-))"
-    rf"|(?<!\d)({_COUNT}) ?[希志]望|[希志]望(?:研究室|順位)? ?(\d{{1,3}})(?!\d)|^({_NTH})(?: lab| ?\()"
+    rf"|{_CHOICE}[ #.(\-]*(?:no\.? ?)?(\d{{1,3}})(?![\d.]|\s*(?:=|to\b|-))"
+    rf"|(?<!\d)({_COUNT}) ?[希志]望|[希志]望(?:研究室|順位)?[ (]*(\d{{1,3}})(?!\d)|^({_NTH})(?: lab| ?\()"
 )
 
 
@@ -181,25 +183,25 @@ def direction_of(header: str) -> Direction | None:
     return None if bool(rank) == bool(score) else "rank" if rank else "score"
 
 
-def lab_readings(header: str) -> list[str]:
-    """The parts of a header that could be a lab's name, likeliest first."""
+def lab_readings(header: str) -> list[tuple[str, str]]:
+    """The parts of a header that could be a lab's name, likeliest first, each with the rest of the header."""
     text = fold(header[-500:])
-    parts = [header]
+    spans = []
     if after := _AFTER_LAB.fullmatch(text):
-        parts.append(after[1])
+        spans.append(after.span(1))
     if before := _BEFORE_LAB.fullmatch(text):
-        parts.append(before[1] or before[2])
+        spans.append(before.span(1 if before[1] else 2))
     for mark in _BEFORE_ITEM.finditer(text):
         closing = {"[": "]", "【": "】", "(": ")"}.get(mark[0], "")
         if text.endswith(closing):
-            parts.append(text[mark.end() :].removesuffix(closing))
-    return parts
+            spans.append((mark.end(), len(text) - len(closing)))
+    return [(header, ""), *((text[start:end], f"{text[:start]} {text[end:]}".strip()) for start, end in spans)]
 
 
 def lab_in(header: str, labs: Directory) -> tuple[str, str] | None:
     """The lab that heads a column, and the rest of the header: `Optics score`, `Rank the labs [Optics]`."""
     if header and (meaning(header).role != "remark" or labs.find(header) or header.endswith("]")):
-        for part in lab_readings(header):
+        for part, rest in lab_readings(header):
             if lab := labs.find(part):
-                return lab, " ".join(fold(header).rsplit(fold(part), 1)).strip()
+                return lab, rest
     return None

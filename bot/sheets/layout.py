@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from itertools import islice
 
@@ -9,6 +10,7 @@ from bot.sheets.cells import Row, Sheet
 from bot.sheets.headers import Fit, direction_of, lab_in, meaning, ordinal
 from bot.sheets.limits import HEADER_WITHIN
 from bot.sheets.lookup import Lookup
+from bot.sheets.numbers import is_number
 from bot.sheets.rows import Kind
 
 _STUDENT = {"id", "student", "name", "email", "counter"}
@@ -40,6 +42,7 @@ def _filled(row: Row) -> int:
 def _words(row: Row, lookup: Lookup) -> int:
     """How many cells read like headers. Labs and bare numbers also fill data rows, so together they count once."""
     cells = [cell for cell in row[:200] if cell]
+    cells = [cell for cell in cells if not re.fullmatch(r"20\d\d", cell)]  # the year in a title
     plain = [cell for cell in cells if not meaning(cell).role]
     places = [cell for cell in plain if ordinal(cell) and not cell[-1].isdecimal()]
     places += [cell for cell in plain if ordinal(cell) and cell[-1].isdecimal() and len(cell) > 6]
@@ -90,59 +93,69 @@ def _with_second_line(sheet: Sheet, header: Header, kind: Kind | None, lookup: L
 def _by_values(top: list[tuple[int, Row]], kind: Kind | None, lookup: Lookup) -> Header | None:
     """With no word for the student's column, the roster shows where the data begins."""
     for position, (index, row) in enumerate(top):
-        students = [cell for cell in row if cell and lookup.student(cell)]
-        above = top[position - 1] if position else None
-        if students and len(students) == _filled(row) - 1 and lookup.student(row[0]) is None:
-            below = top[position + 1][1] if position + 1 < len(top) else ()
-            if below and lookup.labs.find(below[0]) and not lookup.labs.find(row[0]):
-                return Header(row, index + 1, Fit.NONE)  # students across, labs down
+        students = [cell for cell in row if lookup.starts_with_student(cell)]
         if not students:
             continue
-        if above and _words(above[1], lookup) and not _is_mistyped(above[1], row, lookup):
-            return Header(above[1], above[0] + 1, Fit.NONE)
-        if above and _filled(above[1]) > 1 and not any(map(_has_digit, above[1])) and not _words(above[1], lookup):
-            return Header(above[1], above[0] + 1, Fit.NONE)
+        if position + 1 < len(top) and _students_across(row, top[position + 1][1], lookup):
+            return Header(row, index + 1, Fit.NONE)
+        if position and _is_header(top[position - 1][1], row.index(students[0]), students[0], lookup):
+            return Header(top[position - 1][1], top[position - 1][0] + 1, Fit.NONE)
         # No header at all. Nothing above is passed over, since it may be a mistyped first student.
         return Header(("",) * max(len(row) for _, row in top), 0, Fit.NONE) if kind else None
     return None
+
+
+def _students_across(row: Row, below: Row, lookup: Lookup) -> bool:
+    corner = next(column for column, cell in enumerate(below) if cell)
+    if corner >= len(row) or lookup.knows(row[corner]) or not lookup.labs.find(below[corner]):
+        return False
+    rest = list(filter(None, row[corner + 1 :]))
+    return 2 * sum(bool(lookup.student(cell)) for cell in rest) > len(rest)
+
+
+def _is_header(above: Row, column: int, student: str, lookup: Lookup) -> bool:
+    """Whether the row above the first known student is a header, and not a student who is mistyped."""
+    cell = above[column] if column < len(above) else ""
+    if not cell or lab_in(cell, lookup.labs):
+        return bool(_words(above, lookup))
+    if cell.isdecimal() or lookup.roster.suggest(cell):
+        return False
+    if ordinal(cell):
+        return True
+    if _has_digit(student) and not lookup.roster.named(student):
+        return not _has_digit(cell) or " " in cell
+    return any(meaning(other).role or direction_of(other) or (ordinal(other) and len(other) > 3) for other in above)
 
 
 def _has_digit(cell: str) -> bool:
     return any(char.isdecimal() for char in cell)
 
 
-def _is_mistyped(above: Row, row: Row, lookup: Lookup) -> bool:
-    """Whether the row above the first known student is data too."""
-    column = next(column for column, cell in enumerate(row) if cell and lookup.student(cell))
-    cell = above[column] if column < len(above) else ""
-    return bool(cell) and not lookup.labs.find(cell) and (cell.isdecimal() or bool(lookup.roster.suggest(cell)))
-
-
 def kinds_of(sheet: Sheet, header: Header, lookup: Lookup) -> tuple[Kind, ...]:
     """The files that could have this header."""
-    roles = {meaning(cell).role for cell in header.cells}
+    loose = [cell for cell in header.cells if cell and meaning(cell).fit in (Fit.NONE, Fit.PART)]
+    labs = {cell: found for cell in loose if (found := lab_in(cell, lookup.labs))}
+    roles = {meaning(cell).role for cell in header.cells if cell and cell not in labs}
     body = [cell for row in sheet.rows[header.start : header.start + 20] for cell in row if cell]
-    labs = [found for cell in header.cells if (found := lab_in(cell, lookup.labs)) and not meaning(cell).role]
-    if "capacity" in roles or ("lab" in roles and not roles & {"id", "student", "name", "rank", "score"}):
+    form, graded = bool(roles & {"finished", "started"}), bool(roles & {"gpa", "grade_rank"})
+    if any(direction_of(rest) == "score" for _, rest in labs.values()) and not form:
+        return ("rankings",)
+    if not roles & {"id", "student"} and ("capacity" in roles or ("lab" in roles and not roles & {"rank", "score"})):
         ranks = "capacity" not in roles and any(map(lookup.student, [*header.cells, *body]))
         return ("labs", "rankings") if ranks else ("labs",)
     if labs:
-        if roles & {"finished", "started"} or any(ordinal(cell) and len(cell) > 4 for cell in body):
-            return ("choices",)
-        if any(direction_of(rest) == "score" for _, rest in labs):
-            return ("rankings",)
-        return ("choices", "rankings")
-    if "choices" in roles or any(ordinal(cell) for cell in header.cells if not meaning(cell).role):
+        spelt = any(ordinal(cell) and not is_number(cell) and not lookup.knows(cell) for cell in body)
+        return ("choices",) if form or spelt or any(map(lookup.labs.find, body)) else ("choices", "rankings")
+    if "choices" in roles or any(map(ordinal, loose)):
         return ("choices",)
-    graded = bool(roles & {"gpa", "grade_rank"})
-    if roles & {"rank", "score"} or any(direction_of(cell) for cell in header.cells if not meaning(cell).role):
-        if "lab" in roles:
-            return ("rankings",)
-        return ("choices",) if roles & {"finished", "started"} else ("students", "rankings")
+    if "capacity" in roles:
+        return ("labs",)
+    if roles & {"rank", "score"} or any(map(direction_of, loose)):
+        return ("rankings",) if "lab" in roles else ("choices",) if form else ("students", "rankings")
     if "lab" in roles:
         return ("students", "rankings") if graded else ("students", "choices", "rankings")
-    if roles & {"finished", "started"} and not graded:
+    if not graded and (form or any(lab in cell for cell in body for lab in lookup.known.labs if not is_number(lab))):
         return ("choices",)
-    if graded or (roles & {"name", "surname", "email"} and "" not in {meaning(c).role for c in header.cells if c}):
+    if graded or not lookup.known.students or (roles - {"id", "student", ""} and "" not in roles):
         return ("students",)
-    return ("students", "choices", "rankings")
+    return ("students", "rankings")

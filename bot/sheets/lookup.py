@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from functools import cached_property
 
@@ -10,12 +11,14 @@ from bot.sheets.names import Directory, Roster, as_number, fold
 from bot.sheets.rows import Known
 from bot.texts import Text
 
+NUMBERING = re.compile(r"^(\d{1,5})[.)] +")
+
 
 class Lookup:
-    """Built once for all the files of a folder."""
+    """Built once for all the files of a folder. `elsewhere` is text from the others, before any name is known."""
 
-    def __init__(self, known: Known) -> None:
-        self.known = known
+    def __init__(self, known: Known, elsewhere: str = "") -> None:
+        self.known, self._elsewhere = known, elsewhere
         self.labs = Directory(known.labs)
         self.roster = Roster(known.students)
 
@@ -31,8 +34,16 @@ class Lookup:
     def student(self, cell: str) -> str | None:
         return self.roster.find(cell) or (self._by_email.get(fold(cell)) if "@" in cell else None)
 
+    def starts_with_student(self, cell: str) -> bool:
+        """Also true of a line of an ordered list: `0071 = 0072`, `3. 0073`."""
+        return bool(cell and (self.student(cell) or self.student(NUMBERING.sub("", fold(cell)).partition("=")[0])))
+
     def knows(self, cell: str) -> bool:
         return bool(self.labs.find(cell) or self.student(cell))
+
+    def has_seen(self, cell: str) -> bool:
+        """Whether a spelling is borne out, which tells a right decoding from a garbled one."""
+        return self.knows(cell) or (len(cell) > 1 and cell in self._elsewhere)
 
     def unknown_lab(self, row: int | None, cell: str, findings: Findings) -> None:
         near = None if findings.full else self.labs.suggest(cell)

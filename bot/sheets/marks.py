@@ -6,7 +6,7 @@ from itertools import groupby
 
 from bot.sheets.findings import some
 from bot.sheets.headers import word
-from bot.sheets.lookup import StudentFinder
+from bot.sheets.lookup import NUMBERING, StudentFinder
 from bot.sheets.numbers import Numbers, is_number
 from bot.sheets.rows import Direction, Ranking
 from bot.sheets.table import Table
@@ -49,6 +49,8 @@ class Marks:
     def append(self, number: int, lab: str, cell: str) -> None:
         """The next entry of an ordered list: a student, or several joined by `=`."""
         place = len(self.open(lab)) + 1
+        if numbered := NUMBERING.match(cell):
+            place, cell = int(numbered[1]), cell[numbered.end() :]
         tied = [cell] if self.table.lookup.student(cell) else cell.replace("＝", "=").split("=")
         for name in tied:
             self.add(number, lab, self.students.find(number, name.strip()), place)

@@ -12,7 +12,7 @@ INVISIBLE |= dict.fromkeys(range(0x2066, 0x206A))
 _LOOKALIKES = str.maketrans("‘’“”‐‑‒–—―−〜", "''\"\"-------~")
 _SPARE_SPACE = re.compile(r"(?<!\d) | (?!\d)")
 _WHOLE = re.compile(r"0*([0-9]+?)(?:[.,]0+)?")
-_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+")
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[,.][0-9]{3})+")
 
 Index = dict[str, str | None]  # None where more than one fits
 
@@ -33,7 +33,7 @@ def as_number(text: str) -> str:
     """The digits that are left when a spreadsheet takes the text for a whole number, or nothing."""
     folded = fold(text)
     if _GROUPED.fullmatch(folded):
-        return folded.replace(",", "")
+        return folded.replace(",", "").replace(".", "")
     whole = _WHOLE.fullmatch(folded)
     return whole[1] if whole else ""
 

@@ -6,10 +6,13 @@ import math
 import re
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import filterfalse
 
 from bot.sheets.names import fold
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
+_DECIMAL = re.compile(r"-?[0-9]+\.(?:[0-9]{1,2}|[0-9]{4,})")
+_HUNDREDS = re.compile(r"\d{3}(?:[.,]\d{1,2})?$")
 _COMMA = re.compile(r"[+-]?[0-9]*,[0-9]+(?:e[+-]?[0-9]+)?")
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([ ,.'])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
@@ -43,11 +46,17 @@ class Numbers:
     def _evidence(self) -> set[str]:
         """The decimal marks of the cells that can be read only one way, and which other forms occur."""
         found = set()
-        for text in map(_bare, set(self._cells)):
+        cells = list(self._cells)
+        unusual = set(filterfalse(_DECIMAL.fullmatch, cells))
+        if any(map(_DECIMAL.fullmatch, cells)):
+            found.add(".")
+        if any(map(_HUNDREDS.match, cells)):
+            found.add("hundreds")
+        for text in map(_bare, unusual):
             if text.endswith("%"):
                 found.add("%")
             elif text.isdecimal():
-                found.add("hundreds" if len(text) == 3 else "whole")
+                found.add("whole")
             elif _EITHER.fullmatch(text):
                 found.add("either")
             elif is_number(text):

@@ -8,11 +8,13 @@ from itertools import pairwise
 from bot.sheets.cells import says_nothing
 from bot.sheets.columns import check_lab_columns, lab_columns, require_student_column
 from bot.sheets.findings import some
-from bot.sheets.headers import Fit, direction_of, ordinal, stated_direction
+from bot.sheets.headers import Fit, direction_of, ordinal, stated_direction, word
 from bot.sheets.marks import Marks, is_mark, is_refusal
 from bot.sheets.rows import Direction, DirectionUnclearError, Ranking
 from bot.sheets.table import Table
 from bot.texts import Text
+
+_ABOVE_A_MATRIX = {"rank", "score", "scores", "points", "点数", "得点", "教員点"}  # `Ranking` may title either
 
 
 def read_rankings(table: Table, lab: str | None, direction: Direction | None) -> dict[str, Ranking]:
@@ -31,6 +33,8 @@ def read_rankings(table: Table, lab: str | None, direction: Direction | None) ->
 def _settle(table: Table, column: int, headers: Sequence[str], asked: Direction | None) -> Direction:
     """The first header that tells; then a title that spells it out; then what the person said. Never a guess."""
     titles = (stated_direction(cell) for row in table.titles for cell in row if cell)
+    above = [cell for row in table.titles[-1:] for cell in row if word(cell) in _ABOVE_A_MATRIX]
+    headers = [*headers, *above] if len(set(above)) == 1 else headers
     found = next(filter(None, map(direction_of, headers)), None) or next(filter(None, titles), None) or asked
     if found is None:
         table.findings.check()
@@ -54,7 +58,7 @@ def _use(table: Table, column: int, direction: Direction, lab: str | None = None
 
 def _matrix(marks: Marks, key: int, labs: dict[int, tuple[str, str]], asked: Direction | None) -> None:
     table = marks.table
-    labs = {c: lab for c, lab in labs.items() if not table.meanings[c].role or table.share(c, is_mark) >= 0.5}
+    labs = {c: lab for c, lab in labs.items() if lab[1] or not table.meanings[c].role or table.share(c, is_mark) >= 0.5}
     check_lab_columns(table, labs, is_mark)
     students = [marks.students.find(number, row[key]) for number, row in table]
     numbers = table.numbers(labs)
@@ -110,7 +114,7 @@ def _labs_down(marks: Marks, asked: Direction | None) -> bool:
 
 def _lists_across(marks: Marks, lab: str | None) -> bool:
     """A column of students under each lab's name, or one lab's list on a single line."""
-    table, student = marks.table, marks.table.lookup.student
+    table, student = marks.table, marks.table.lookup.starts_with_student
     if lab and not table.start and len(table.rows) == 1 and len(table.filled) > 1:
         cells = list(filter(None, table.rows[0]))
         if 2 * sum(bool(student(cell)) for cell in cells) > len(cells):
@@ -125,6 +129,8 @@ def _lists_across(marks: Marks, lab: str | None) -> bool:
         return False
     if any(table.meanings[column].role or not table.header[column] or column < min(labs) for column in others):
         return False
+    if any(table.share(column, student) > 0.5 for column in table.filled if column < min(labs)):
+        return False  # a matrix whose ranks happen to be ids too
     for column in table.having("rank"):
         if list(table.cells(column)) != [str(place) for place in range(1, len(table.rows) + 1)]:
             return False

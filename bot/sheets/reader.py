@@ -58,7 +58,7 @@ def read_content(
     direction: Direction | None,
     encoding: str | None,
 ) -> Reading:
-    sheets = open_sheets(name, content, encoding, lookup.knows, findings)
+    sheets = open_sheets(name, content, encoding, lookup.has_seen, findings)
     stem = PurePosixPath(name).stem
     if lab is not None:
         kind, given, lab = kind or "rankings", lab, lookup.labs.find(lab)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from bot.sheets.cells import Row, says_nothing
 from bot.sheets.findings import some
-from bot.sheets.stamps import Stamps
+from bot.sheets.stamps import Stamps, is_stamp
 from bot.sheets.table import Table
 
 
@@ -17,6 +17,8 @@ class Submission(NamedTuple):
 
 def stamp_column(table: Table) -> int | None:
     columns = [table.pick(role, harmless=True) for role in ("finished", "started")]
+    if len(unheaded := [column for column in table.unknown() if table.share(column, is_stamp) == 1]) == 1:
+        columns += unheaded
     return table.use(next((column for column in columns if column in table.filled), None), "sheet-use-stamp")
 
 

@@ -49,11 +49,17 @@ def _day(text: str, order: str) -> datetime | None:
         return None
     if len(parts[0]) == 4 or "年" in text:
         order = "ymd"
+    elif order == "mdy" and re.search(r"\d\.\d+\.\d", text):
+        order = "dmy"  # Nobody puts the month first with dots.
     year, month_number, day = (int(parts[order.index(part)]) for part in "ymd")
     try:
         return datetime(year + 2000 if year < 100 else year, month_number, day, tzinfo=UTC)
     except (ValueError, OverflowError):
         return None
+
+
+def is_stamp(cell: str) -> bool:
+    return bool(_TIME.search(fold(cell[:100]))) and any(_moment(cell, order) for order in _ORDERS)
 
 
 class Stamps:

@@ -19,13 +19,16 @@ from xml.parsers import expat
 from zipfile import ZipFile
 
 from bot.sheets.cells import Span
-from bot.sheets.findings import Findings
+from bot.sheets.findings import Findings, some
 from bot.sheets.limits import MAX_CELLS, MAX_ROWS, MAX_TEXT
 
 Attributes = dict[str, str]
 UNCALCULATED = "#FORMULA!"
 _PADDED = re.compile(r'(?:"([^"]*)"|\\(.))?(0{2,})')
 _XLS_DIMENSIONS = re.compile(rb"\x00\x02\x0e\x00(..[\x00\x01]\x00..[\x00\x01]\x00.[\x00\x01].[\x00\x01])\x00\x00", re.S)
+
+# A BOOLERR record that holds an error, or a FORMULA record whose result is one.
+_XLS_ERROR = re.compile(rb"\x05\x02\x08\x00(..).\x00...\x01|\x06\x00..(..).\x00..\x02\x00.\x00\x00\x00\xff\xff", re.S)
 
 
 @dataclass
@@ -97,6 +100,8 @@ def survey_xls(content: bytes, findings: Findings) -> None:
         if rows <= 65_536 and columns <= 256:
             budget.next_sheet()
             budget.reach(rows, columns)
+    if errors := [str(int.from_bytes(found[1] or found[2], "little") + 1) for found in _XLS_ERROR.finditer(content)]:
+        findings.note("sheet-note-error-cells", rows=some(errors))
 
 
 class XlsxSurvey:

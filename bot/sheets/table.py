@@ -23,8 +23,8 @@ _TOTAL = re.compile(
     r"(?: seats| capacity| students)?[\s:(]*(?:\d+ ?\w{0,8})?\)?"
 )
 _REMARK = re.compile(
-    r"※|#(?!\w)|\* |//|(?:notes?|source|注\d?|備考|出典|作成日?|更新日?) ?[:)]|以上$|page \d|end of "
-    r"|(?:generated|exported|printed|(?:last )?updated)\b"
+    r"※|```|#(?!\w)|\* |//|(?:notes?|source|注\d?|備考|出典|作成日?|更新日?) ?[:)]|以上$|page \d|end of "
+    r"|(?:generated|exported|printed|(?:last )?updated)\b|.*。$|(?:\S+ ){3,}\S*[a-z]{4}[.!]$"
 )
 _ERROR = re.compile(r"#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|FORMULA!|##+)")
 
@@ -96,8 +96,9 @@ class Table:
 
     def is_counter(self, column: int) -> bool:
         """Whether a column only numbers the rows."""
+        in_margin = not self.header[column] and column == min(self.filled, default=0)
         counts = all(fold(cell) == str(count) for count, cell in enumerate(self.cells(column), 1))
-        return counts and (self.meanings[column].role == "counter" or not self.header[column])
+        return counts and (self.meanings[column].role == "counter" or in_margin)
 
     def is_form_id(self, column: int) -> bool:
         """Microsoft Forms numbers its responses in a column `ID`, just before the time they began."""

@@ -1,0 +1,77 @@
+import pytest
+
+from bot.sheets import DirectionUnclearError, UnreadableError, read_folder
+from tests.sheets.reading import said
+
+FILES = {
+    "labs.csv": "lab,capacity,minimum\nOptics,2,1\nFluids,,",
+    "Students.TXT": "student_id,grade_rank\n01,2\n02,1\n03,",
+    "choices.csv": "student_id,choice_1\n1,Optics",
+}
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(changes):
+        for name, content in (FILES | changes).items():
+            if content is not None:
+                (tmp_path / name).parent.mkdir(exist_ok=True)
+                (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        return tmp_path
+
+    return write
+
+
+def test_the_department(write):
+    folder = read_folder(
+        write({"rankings/optics.csv": "id,rank\n01,1\n02,refuse\n03,2", "rankings/~$optics.xlsx": "x"})
+    )
+    department = folder.department(seed="s")
+    assert department.capacities == {"Optics": 2, "Fluids": None}
+    assert department.grades == {"01": -2, "02": -1, "03": None}
+    assert department.choices == {"01": ["Optics"]}
+    assert department.scores["Optics"]["01"] > department.scores["Optics"]["03"]
+    assert (department.refused, department.minimums, department.seed) == ({"Optics": {"02"}}, {"Optics": 1}, "s")
+    assert "choices.csv: Ids that differ" in said(folder.notes)
+
+
+def test_what_may_be_left_out(write):
+    folder = read_folder(write({"choices.csv": None, "rankings.csv": "lab,student_id,score"}), need_choices=False)
+    assert (folder.choices, folder.rankings) == ({}, {})
+
+
+def test_a_file_with_nearly_the_right_name_is_pointed_out(write):
+    assert "rankings 2031.csv" in said(read_folder(write({"rankings 2031.csv": "x"})).notes)
+
+
+def test_other_files_settle_the_encoding_of_the_labs(write):
+    changes = {"labs.csv": "lab,capacity\n罌粟,1".encode("euc_jp"), "choices.csv": "student_id,choice_1\n01,罌粟"}
+    assert read_folder(write(changes)).choices == {"01": ["罌粟"]}
+
+
+def test_an_unclear_direction_keeps_its_type(write):
+    folder = write({"rankings.csv": "lab,student_id,value\nOptics,01,1\nOptics,02,2"})
+    with pytest.raises(DirectionUnclearError):
+        read_folder(folder)
+    assert read_folder(folder, "score").rankings["Optics"].tiers == [["02"], ["01"]]
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"labs.xlsx": "x"}, ["labs.csv, labs.xlsx"]),
+        ({"choices.csv": None}, ["no “choices” file"]),
+        ({"rankings.pdf": "x"}, ["no “rankings” file"]),
+        ({"ranking.csv": "x"}, ["no “rankings” file"]),
+        ({"rankings.csv": "x", "rankings/Optics.csv": "01"}, ["rankings, rankings.csv"]),
+        ({"rankings/Optics.csv": "01", "rankings/Optics (1).csv": "02"}, ["Keep only"]),
+        ({"rankings/Optcis.csv": "01"}, ["rankings/Optcis.csv", "Did you mean “Optics”"]),
+        ({"rankings/Optics.pdf": "%PDF"}, ["PDF"]),
+        ({"rankings/Optics.csv": "lab,id,rank\nFluids,01,1"}, ["the ranking of Fluids"]),
+        ({"labs.csv": "lab,capacity\nA,x", "Students.TXT": "student_id"}, ["labs.csv, row 2", "Students.TXT"]),
+    ],
+)
+def test_refused(write, changes, words):
+    with pytest.raises(UnreadableError) as caught:
+        read_folder(write(changes))
+    assert all(word in said(caught.value.problems) for word in words)

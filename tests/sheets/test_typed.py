@@ -1,0 +1,67 @@
+import pytest
+
+from bot.sheets import LabRow, StudentRow, UnreadableError, read_typed
+from tests.sheets.reading import said
+
+
+@pytest.mark.parametrize(
+    ("text", "labs"),
+    [
+        (
+            "Optics, 11, Prof. A\n\nFluids 9\nHeat",
+            [LabRow("Optics", 11, 0, "Prof. A"), LabRow("Fluids", 9), LabRow("Heat")],
+        ),
+        ("光学研、１１\n流体研　９名", [LabRow("光学研", 11), LabRow("流体研", 9)]),
+        ('Light, Sound\t3\n"Fluids, Heat", 4', [LabRow("Light, Sound", 3), LabRow("Fluids, Heat", 4)]),
+        ("Labs:\n- Optics: 3\n2. Lab 2 4 Dr. B", [LabRow("Optics", 3), LabRow("Lab 2", 4, 0, "Dr. B")]),
+        ("capacity, lab, minimum\n3, Optics, 1", [LabRow("Optics", 3, 1)]),
+        ("lab capacity\nData Science 3", [LabRow("Data Science", 3)]),
+        ("Optics 1\nOptics 2", [LabRow("Optics 1"), LabRow("Optics 2")]),
+        ("Capacity Planning", [LabRow("Capacity Planning")]),
+    ],
+)
+def test_labs(text, labs):
+    assert read_typed("labs", text).labs == labs
+
+
+def test_how_a_bare_number_was_read_is_said():
+    reading = read_typed("labs", "Lab 2\nOptics 3")
+    assert reading.labs == [LabRow("Lab 2"), LabRow("Optics", 3)]
+    assert "part of the name in: Lab 2" in said(reading.notes)
+    assert "as the capacity in: Optics 3" in said(reading.notes)
+
+
+@pytest.mark.parametrize(
+    ("text", "student"),
+    [
+        ("0071, Ada Mock, 3.2", StudentRow("0071", "Ada Mock", 3.2)),
+        ("0071\tAda Mock\t3,2", StudentRow("0071", "Ada Mock", 3.2)),
+        ("0071 Ada Mock 3.2", StudentRow("0071", "Ada Mock", 3.2)),
+        ("0071 Student 4", StudentRow("0071", "Student 4")),
+        ("0071, 3.2", StudentRow("0071", "", 3.2)),
+        ("0071", StudentRow("0071")),
+        ("氏名、学籍番号、席次\n見本 花子、0071、２", StudentRow("0071", "見本 花子", None, 2)),
+    ],
+)
+def test_students(text, student):
+    assert read_typed("students", text).students == [student]
+
+
+@pytest.mark.parametrize(
+    ("kind", "text", "words"),
+    [
+        ("labs", "Optics, 3\nFluids, Heat, 4", "Line 2: “Heat”"),
+        ("labs", "Optics, 1,234", "two numbers"),
+        ("labs", " \n", "nothing to import"),
+        ("labs", ",", "nothing to import"),
+        ("labs", "lab, capacity", "nothing to import"),
+        ("students", "Ada Mock", "id first"),
+        ("students", "Ada, 0071", "id first"),
+        ("students", "0071, 0072, 0073", "id first"),
+        ("students", "0071, Ada, 3,2", "“2” stands beyond"),
+    ],
+)
+def test_refused(kind, text, words):
+    with pytest.raises(UnreadableError) as caught:
+        read_typed(kind, text)
+    assert words in said(caught.value.problems)
