@@ -5,8 +5,8 @@ from __future__ import annotations
 import csv
 import io
 import random
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from bot.sheets.rows import Kind, LabRow, Ranking, StudentRow
@@ -28,11 +28,8 @@ class Department:
         """The four CSV files, in the order they can be imported."""
         longest = max(map(len, self.choices.values()), default=1)
         return {
-            "labs": _csv(
-                ["lab", "capacity", "professor", "description"],
-                ([lab.name, lab.capacity, lab.professor, lab.description] for lab in self.labs),
-            ),
-            "students": _csv(["student_id", "name", "gpa"], ([s.id, s.name, s.gpa] for s in self.students)),
+            "labs": _table(self.labs, name="lab"),
+            "students": _table(self.students, id="student_id"),
             "choices": _csv(
                 ["student_id", *(f"choice_{n + 1}" for n in range(longest))],
                 ([student, *labs] for student, labs in self.choices.items()),
@@ -50,6 +47,12 @@ class Department:
         folder.mkdir(parents=True, exist_ok=True)
         for kind, content in self.files().items():
             (folder / f"{kind}.csv").write_bytes(content)
+
+    def for_roster(self, labs: Sequence[str], students: Collection[str]) -> Department:
+        """The lists to send in a round with these labs and student ids: our own if they fit, else made-up ones."""
+        if (set(labs), set(students)) != ({lab.name for lab in self.labs}, {row.id for row in self.students}):
+            return with_made_up_lists(Department([LabRow(lab) for lab in labs], [StudentRow(key) for key in students]))
+        return self if self.choices else with_made_up_lists(self)
 
     def _ranks(self, lab: str) -> list[tuple[str, int | str]]:
         ranking = self.rankings[lab]
@@ -97,6 +100,13 @@ def with_made_up_lists(department: Department, seed: int = 0) -> Department:
     return Department(
         department.labs, department.students, {**choices, **department.choices}, {**rankings, **department.rankings}
     )
+
+
+def _table(rows: Sequence[LabRow] | Sequence[StudentRow], **headers: str) -> bytes:
+    """A column for each field that is in use, under its own name unless `headers` gives another."""
+    records = [asdict(row) for row in rows]
+    used = [name for name in records[0] if any(record[name] for record in records)]
+    return _csv([headers.get(name, name) for name in used], ([record[name] for name in used] for record in records))
 
 
 def _csv(header: list[str], rows: Iterable[Sequence[object]]) -> bytes:

@@ -1,0 +1,102 @@
+"""A whole made-up round, played through the real bot and shown in the terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from rich import markup
+from rich.console import Console
+from rich.panel import Panel
+from rich.text import Text as Styled
+
+from bot.rehearsal.department import Department
+from bot.rehearsal.stage import RESULT, SAVED, TALLY, Stage, StuckError, staged
+from bot.rehearsal.standin import Chat, Message
+from bot.texts import Text
+
+WIDTH = 78
+STYLES = {"bold": "bold", "italic": "italic", "underline": "underline", "code": "cyan", "pre": "cyan"}
+
+
+async def play(department: Department, language: str, console: Console) -> None:
+    """Raise `StuckError` unless the round runs to its end and everyone is told."""
+    async with staged(department, language) as stage:
+        size = {"students": len(department.students), "labs": len(department.labs)}
+        console.print(stage.words(Text("demo-intro", **size)), end="\n\n")
+        await _play_round(stage, _Screen(stage, console))
+        _check(stage)
+        console.print(stage.words(Text("demo-done", **size)), style="bold green")
+        console.print(stage.words(Text("demo-next")))
+
+
+async def _play_round(stage: Stage, screen: _Screen) -> None:
+    professors = [("professor", lab.name) for lab in stage.department.labs]
+    students = [("student", student.id) for student in stage.department.students]
+    with screen.step(Text("demo-step-set-up")):
+        await stage.set_up()
+        await stage.command("/open_round")
+    screen.show(stage.coordinator, SAVED)
+    with screen.step(Text("demo-step-join")):
+        await stage.join([*professors, *students])
+    professor, student = stage.cast[professors[0]], stage.cast[students[0]]
+    screen.show(student)
+    with screen.step(Text("demo-step-professors")):
+        await stage.submit(professors)
+    with screen.step(Text("demo-step-students")):
+        await stage.submit_by_tapping(students[0][1])
+        await stage.submit(students[1:])
+    screen.show(student, SAVED)
+    round_ = await stage.round()
+    with screen.step(Text("demo-step-tally")):
+        await stage.move_clock_past(round_.next_tally_at)
+    screen.show(stage.group, TALLY)
+    with screen.step(Text("demo-step-close")):
+        await stage.move_clock_past(round_.deadline)
+    screen.show(student, RESULT)
+    screen.show(professor, RESULT)
+    screen.show(stage.coordinator)
+
+
+def _check(stage: Stage) -> None:
+    for call in stage.telegram.faults:
+        raise StuckError(stage.words(Text("demo-refused", method=call.method, reason=str(call.refusal))))
+    if untold := [person.name for person in stage.cast.values() if len(_marked(person, RESULT)) != 1]:
+        raise StuckError(stage.words(Text("demo-untold", names=untold)))
+
+
+def _marked(chat: Chat, mark: str) -> list[Message]:
+    return [message for message in chat.received if message.text.startswith(mark)]
+
+
+class _Screen:
+    def __init__(self, stage: Stage, console: Console) -> None:
+        self._stage, self._console = stage, console
+
+    @contextmanager
+    def step(self, title: Text) -> Iterator[None]:
+        words = markup.escape(self._stage.words(title))
+        with self._console.status(words):
+            yield
+        self._console.print(f"[green]✓[/] [bold]{words}")
+
+    def show(self, chat: Chat, mark: str = "") -> None:
+        """Print the chat's latest message with this mark."""
+        if not (found := _marked(chat, mark)):
+            raise StuckError(self._stage.words(Text("demo-unseen", name=chat.name, mark=mark)))
+        title = Styled(self._stage.words(Text("demo-to", name=chat.name)))
+        self._console.print(
+            Panel(_styled(found[-1]), title=title, title_align="left", width=WIDTH, border_style="blue")
+        )
+
+
+def _styled(message: Message) -> Styled:
+    units = message.text.encode("utf-16-le")
+    text = Styled(message.text)
+    for entity in message.content.entities:
+        edges = entity["offset"], entity["offset"] + entity["length"]
+        start, end = (len(units[: 2 * edge].decode("utf-16-le")) for edge in edges)
+        text.stylize(STYLES.get(entity["type"], ""), start, end)
+    for row in message.keyboard:
+        text.append("\n" + " ".join(f"[ {button.label} ]" for button in row), "dim")
+    return text

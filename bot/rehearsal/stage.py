@@ -1,0 +1,160 @@
+"""The real bot on a scratch database, and a cast who talk to it as people do."""
+
+from __future__ import annotations
+
+from collections.abc import AsyncIterator, Collection, Sequence
+from contextlib import asynccontextmanager
+from datetime import datetime, time, timedelta
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from zoneinfo import ZoneInfo
+
+from bot.app import App, RoundOverview, running
+from bot.rehearsal.department import Department
+from bot.rehearsal.standin import Person, Telegram
+from bot.rounds.due import CLOCK_SLACK
+from bot.settings import Settings
+from bot.texts import Text, catalogue
+
+ZONE = "Asia/Tokyo"
+UNPACED = 1000  # messages a second: nobody wants to wait for Telegram's pace here
+ROUND_LENGTH = timedelta(days=7)
+SAVED, REFUSED, TALLY, RESULT = "✅", "⚠️", "📊", "🎓"
+
+
+class StuckError(Exception):
+    """The bot did not do what a member of the cast asked. The text is what it said instead."""
+
+
+class Stage:
+    def __init__(self, telegram: Telegram, app: App, coordinator: Person, department: Department) -> None:
+        self.telegram, self.app, self.coordinator, self.department = telegram, app, coordinator, department
+        self.language = coordinator.language
+        self.group = telegram.group(self.words(Text("demo-group-name")))
+        self.visitor = telegram.person(self.words(Text("demo-visitor-name")), self.language)
+        self.cast: dict[tuple[str, str], Person] = {}  # by role, and student's id or lab's name
+
+    def words(self, text: Text) -> str:
+        return catalogue(self.language).plain(text)
+
+    async def overview(self) -> RoundOverview | None:
+        """The newest round. Everyone invited to it gets a Telegram account."""
+        rounds = await self.app.overview()
+        if not rounds:
+            return None
+        newest = max(rounds, key=lambda round_: round_.id)
+        for role, names in (("professor", {lab: lab for lab in newest.labs}), ("student", newest.students)):
+            for key, name in names.items():
+                if (role, key) not in self.cast:
+                    self.cast[role, key] = self.telegram.person(name or key, self.language)
+        return newest
+
+    async def round(self) -> RoundOverview:
+        if (newest := await self.overview()) is None:
+            raise StuckError(self.words(Text("rehearsal-no-round")))
+        return newest
+
+    def invitation(self, round_: RoundOverview, part: tuple[str, str]) -> str | None:
+        """What this person's link sends, unless they have opened it."""
+        command = f"/start {round_.codes.get(part)}"
+        opened = any(message.text == command for message in self.cast[part].messages)
+        return command if part in round_.codes and not opened else None
+
+    async def set_up(self) -> None:
+        """As the coordinator, take the department as far as a round that is ready to open."""
+        await self.command(f"/new_round {self.words(Text('demo-round-name'))}")
+        files = self.department.files()
+        for kind in ("labs", "students"):
+            self.coordinator.upload(f"{kind}.csv", files[kind], f"/import {kind}")
+            await self._confirm([self.coordinator])
+        day = (self.telegram.clock.now() + ROUND_LENGTH).astimezone(ZoneInfo(ZONE)).date()
+        await self.command(f"/deadline {datetime.combine(day, time(17)):%Y-%m-%d %H:%M}")
+        await self.command("/tally_schedule daily 18:00")
+        self.group.say(self.coordinator, f"/tally_here@{self.telegram.username}")
+        await self.app.settle()
+        await self.command("/invites")
+
+    async def command(self, text: str) -> None:
+        self.coordinator.say(text)
+        await self._replies([self.coordinator])
+
+    async def join(self, parts: Collection[tuple[str, str]]) -> None:
+        round_ = await self.round()
+        invitations = {self.cast[part]: text for part in parts if (text := self.invitation(round_, part))}
+        for person, text in invitations.items():
+            person.say(text)
+        await self._replies(list(invitations))
+
+    async def submit(self, parts: Collection[tuple[str, str]]) -> None:
+        """These people join; then professors upload their rankings, and students type their lists."""
+        await self.join(parts)
+        lists = self.lists(await self.round())
+        labs = [key for role, key in parts if role == "professor" and key in lists.rankings]
+        for lab in labs:
+            self.cast["professor", lab].upload("ranking.csv", lists.ranking_file(lab), "/rank")
+        await self._confirm([self.cast["professor", lab] for lab in labs])
+        students = [key for role, key in parts if role == "student" and lists.choices.get(key)]
+        for student in students:
+            self.cast["student", student].say("\n".join(["/rank", *lists.choices[student]]))
+        await self._replies([self.cast["student", student] for student in students])
+
+    async def submit_by_tapping(self, student_id: str) -> None:
+        student = self.cast["student", student_id]
+        student.say("/rank")
+        await self._replies([student])
+        for lab in self.department.choices[student_id]:
+            student.press(student.last, lab)
+        await self._confirm([student])
+
+    def lists(self, round_: RoundOverview) -> Department:
+        return self.department.for_roster(round_.labs, round_.students)
+
+    async def move_clock_past(self, moment: datetime | None) -> None:
+        await self.app.settle()
+        if moment and moment > self.telegram.clock.now():
+            self.telegram.clock.move_to(moment + CLOCK_SLACK)
+        await self.app.settle()
+
+    async def switch_language(self, language: str) -> None:
+        """Set everyone's Telegram to this language. Those who have met the bot tell it, too."""
+        self.language = language
+        for person in (self.coordinator, self.visitor, *self.cast.values()):
+            person.language = language
+            if person.started:
+                person.say(f"/language {language}")
+        await self.app.settle()
+
+    async def _confirm(self, people: Sequence[Person]) -> None:
+        await self._replies(people)
+        for person in people:
+            if not any(button.label.startswith(SAVED) for button in person.last.buttons):
+                raise StuckError(f"{person.name}: {person.last.text}")
+            person.press(person.last, SAVED)
+        await self._replies(people)
+
+    async def _replies(self, people: Sequence[Person]) -> None:
+        """Let the bot answer what these people have just sent, and stop at a refusal."""
+        seen = {person: len(person.events) for person in people}
+        await self.app.settle()
+        for person in people:
+            for event in person.events[seen[person] :]:
+                if event.text.startswith(REFUSED):
+                    raise StuckError(f"{person.name}: {event.text}")
+
+
+@asynccontextmanager
+async def staged(department: Department, language: str) -> AsyncIterator[Stage]:
+    """Run the bot against the stand-in. Settings come from here alone, and the database is deleted afterwards."""
+    with TemporaryDirectory(prefix="labmatch-rehearsal-") as scratch:
+        async with Telegram() as telegram:
+            coordinator = telegram.person(catalogue(language).plain(Text("rehearsal-role-coordinator")), language)
+            settings = Settings.isolated(
+                token=telegram.token,
+                api_url=telegram.url,
+                database_url=f"sqlite:///{Path(scratch) / 'rehearsal.db'}",
+                admin_ids=[coordinator.id],
+                send_rate=UNPACED,
+                timezone=ZONE,
+            )
+            async with running(settings, clock=telegram.clock, chat_rate=UNPACED) as app:
+                yield Stage(telegram, app, coordinator, department)
