@@ -25,7 +25,8 @@ def read_delimited(text: str, findings: Findings) -> Sheet:
         delimiter, text = declared[1], text[declared.end() :]
     else:
         head = text[: MEGABYTE // 4]
-        delimiter = max((d for d in _DELIMITERS if d == "," or d in head), key=lambda d: _merit(head, d))
+        rivals = [mark for mark in _DELIMITERS if mark == "," or mark in head]
+        delimiter = max(rivals, key=lambda mark: _merit(head, mark)) if len(rivals) > 1 else ","
         if delimiter not in head and _is_spaced_header(next(_lines(head.lstrip()), "")):
             delimiter = " "
     if text.count(delimiter) > MAX_CELLS:

@@ -86,6 +86,7 @@ _PARTS = {
     "professor": r"\b(?:professor|supervisor)$|(?:担当|指導)教[員授官]",
     "finished": r"time ?stamp|タイムスタンプ",
 }
+_ID_OR_NUMBER = re.compile(r"[A-Za-z]?[\d.,-]+")
 _GLOSS = re.compile(r"[(\[【].*[)\]】]")
 _NOT_WORD = re.compile(r"[\W_]+")
 
@@ -127,7 +128,7 @@ def word(header: str) -> str:
 
 @lru_cache(maxsize=4096)
 def meaning(header: str) -> Meaning:
-    if not header or len(header) > 120:
+    if not header or len(header) > 120 or _ID_OR_NUMBER.fullmatch(header):
         return Meaning()
     text = fold(header).replace("_", " ")
     if found := _MEANINGS.get("no" if text == "#" else word(text)):
