@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import logging
+from collections import Counter
 from collections.abc import Callable
 from datetime import UTC, timedelta
 
 from apscheduler.schedulers.asyncio import AsyncIOScheduler
 
-from bot.chat.transport.loop import Loop
 from bot.clock import Clock
+from bot.loop import Loop, log_fault
 from bot.rounds.due import DuePass
-
-log = logging.getLogger(__name__)
 
 _TIDY_EVERY = timedelta(hours=1)
 
@@ -24,7 +22,7 @@ class Scheduler(Loop):
         super().__init__(clock)
         self.due, self._advanced = due, advanced
         self._advancing: set[int] = set()
-        self._failing: set[int] = set()
+        self._failures: Counter[int] = Counter()
         self._tidy_at = clock.now()
         self._beat = AsyncIOScheduler(timezone=UTC)
 
@@ -47,7 +45,7 @@ class Scheduler(Loop):
             if round_id not in self._advancing:
                 self._advancing.add(round_id)
                 self.spawn(self._advance(round_id, awaits_updates))
-        if self._failing.isdisjoint(round_id for round_id, _ in rounds):
+        if not any(self._failures[round_id] for round_id, _ in rounds):
             self.progress_at = self.clock.now()
         if self._tidy_at <= self.clock.now():
             self._tidy_at = self.clock.now() + _TIDY_EVERY
@@ -57,10 +55,11 @@ class Scheduler(Loop):
     async def _advance(self, round_id: int, awaits_updates: bool) -> None:
         try:
             await self.due.advance(round_id, awaits_updates)
-            self._failing.discard(round_id)
-        except Exception:
-            self._failing.add(round_id)
-            log.exception("Round %d: what is due could not be done; trying again", round_id)
+            del self._failures[round_id]
+        except Exception as error:
+            self._failures[round_id] += 1
+            if self._failures[round_id].bit_count() == 1:
+                log_fault(f"Round {round_id}", error)
         finally:
             self._advancing.discard(round_id)
             self._advanced()

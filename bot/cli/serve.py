@@ -37,5 +37,5 @@ async def _serve(settings: Settings) -> None:
             typer.echo(f"@{bot.bot_name} is running. Database: {bot.database}")
             if bot.claim_link:
                 typer.echo(f"Open this one-time link in Telegram to become the first admin:\n{bot.claim_link}")
-            await asyncio.Event().wait()
+            await bot.serve()
     typer.echo("Stopped.")

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import json
+import logging
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -16,12 +18,19 @@ from sqlalchemy.orm import Session
 from bot.db.base import Base
 from bot.errors import SetupError, UnavailableError
 
+log = logging.getLogger(__name__)
 P = ParamSpec("P")
 T = TypeVar("T")
 
 _DRIVERS = {"sqlite": "sqlite+aiosqlite", "postgresql": "postgresql+asyncpg", "postgres": "postgresql+asyncpg"}
 # SQLSTATE classes: connection, read-only, deadlock, resources, locks, shutdown, I/O.
 _PASSING_STATES = ("08", "25", "40", "53", "55", "57", "58")
+_PASSING_IN_SQLITE = tuple(
+    f"SQLITE_{name}" for name in ("BUSY", "LOCKED", "FULL", "IOERR", "CANTOPEN", "READONLY", "NOMEM", "PROTOCOL")
+)
+_DEADLOCK, _DEADLOCK_TRIES = "40P01", 3
+# Without these the server keeps a vanished machine's locks for two hours.
+_KEEPALIVE = {"tcp_keepalives_idle": "10", "tcp_keepalives_interval": "5", "tcp_keepalives_count": "3"}
 
 
 class Database:
@@ -40,13 +49,21 @@ class Database:
 
     async def run(self, work: Callable[Concatenate[Session, P], T], *args: P.args, **kwargs: P.kwargs) -> T:
         """Run `work` as one transaction. It is a plain function, so it cannot wait for the network."""
-        try:
-            async with self._sessions.begin() as session:
-                return await session.run_sync(work, *args, **kwargs)
-        except Exception as error:
-            if is_passing(error):
-                raise UnavailableError(cause_of(error)) from error
-            raise
+        for tries in itertools.count(1):
+            connected = False
+            try:
+                async with self._sessions.begin() as session:
+                    await session.connection()
+                    connected = True
+                    return await session.run_sync(work, *args, **kwargs)
+            except Exception as error:
+                if _state_of(error) == _DEADLOCK and tries < _DEADLOCK_TRIES:
+                    log.info("Two transactions waited for each other; running one again")
+                elif is_passing(error) and not (connected and _is_about_a_file(error)):
+                    raise UnavailableError(cause_of(error)) from error
+                else:
+                    raise
+        raise AssertionError
 
     async def close(self) -> None:
         await self.engine.dispose()
@@ -82,7 +99,8 @@ def make_engine(url: URL, foreign_keys: bool = True) -> AsyncEngine:
     )
     if sqlite_path(url) is None:
         try:
-            return create(pool_size=10, max_overflow=2, connect_args={"timeout": 10, "command_timeout": 120})
+            options = {"timeout": 10, "command_timeout": 120, "server_settings": _KEEPALIVE}
+            return create(pool_size=10, max_overflow=2, connect_args=options)
         except ModuleNotFoundError:
             raise SetupError("PostgreSQL needs the extra: install labmatch again as '.[postgres]'.") from None
     # SQLite has one writer at a time, so transactions queue for one connection rather than fight over the lock.
@@ -104,11 +122,22 @@ def make_engine(url: URL, foreign_keys: bool = True) -> AsyncEngine:
 
 def is_passing(error: BaseException) -> bool:
     """Whether the fault is the database's (locked, full, restarting) rather than the request's."""
+    if name := getattr(getattr(error, "orig", error), "sqlite_errorname", None):
+        return bool(name.startswith(_PASSING_IN_SQLITE))
     if isinstance(error, OSError | exc.OperationalError | exc.TimeoutError):
         return True
     if isinstance(error, exc.DBAPIError) and error.connection_invalidated:
         return True
-    return str(getattr(getattr(error, "orig", error), "sqlstate", "")).startswith(_PASSING_STATES)
+    return _state_of(error).startswith(_PASSING_STATES)
+
+
+def _state_of(error: BaseException) -> str:
+    return str(getattr(getattr(error, "orig", error), "sqlstate", ""))
+
+
+def _is_about_a_file(error: BaseException) -> bool:
+    """A use case that cannot open a file of its own has a fault that waiting for the database will not mend."""
+    return isinstance(error, OSError) and error.filename is not None
 
 
 def cause_of(error: BaseException) -> str:

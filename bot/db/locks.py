@@ -11,7 +11,7 @@ from sqlalchemy import func, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.db.database import Database, cause_of, is_passing
-from bot.errors import UnavailableError
+from bot.errors import SetupError, UnavailableError
 
 RECHECK_SECONDS = 1
 
@@ -48,7 +48,10 @@ class Lock:
             await self.release()
             if is_passing(error):
                 raise UnavailableError(cause_of(error)) from error
-            raise
+            raise SetupError(
+                f"The database refuses labmatch ({cause_of(error)}). "
+                "Check that LABMATCH_DATABASE_URL names a database that exists, with the right user and password."
+            ) from error
         return self._held
 
     async def _ask_server(self) -> None:

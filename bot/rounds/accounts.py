@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import timedelta
 
-from sqlalchemy import delete, update
+from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
 from bot.db.queues import Outgoing
@@ -28,15 +28,27 @@ def arrive(session: Session, account_id: int, name: str, language: str, in_priva
         session.flush()
     account.name, account.client_language = name, language or account.client_language
     if account.unreachable and in_private:
-        account.unreachable, account.menu = False, ""
-        parked = update(Outgoing).where(Outgoing.chat_id == account_id, Outgoing.state == "parked")
-        session.execute(parked.values(state="waiting"))
+        regain(session, account)
     return account
 
 
+def regain(session: Session, account: Account) -> None:
+    account.unreachable, account.menu = False, ""
+    session.flush()  # the account before its messages, as `give_up` locks them
+    parked = update(Outgoing).where(Outgoing.chat_id == account.id, Outgoing.state == "parked")
+    session.execute(parked.values(state="waiting"))
+
+
 def lose(session: Session, account_id: int) -> None:
-    """They blocked the bot. Their results wait for their return; nothing else does."""
+    """They seem to have blocked the bot. The news may be out of date, so what is queued is still tried."""
     session.execute(update(Account).where(Account.id == account_id).values(unreachable=True))
+
+
+def give_up(session: Session, account_id: int) -> None:
+    """Unless they have just come back, their results wait for their return. Nothing else does."""
+    still_gone = select(Account.unreachable).where(Account.id == account_id).with_for_update(key_share=True)
+    if session.scalar(still_gone) is False:
+        return
     theirs = (Outgoing.chat_id == account_id, Outgoing.state == "waiting")
     session.execute(update(Outgoing).where(*theirs, Outgoing.priority == Priority.RESULT).values(state="parked"))
     session.execute(delete(Outgoing).where(*theirs))

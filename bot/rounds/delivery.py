@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -9,6 +10,7 @@ from enum import Enum, auto
 from typing import Any
 
 from sqlalchemy import bindparam, delete, func, select, update
+from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
 
 from bot.db.queues import Outgoing
@@ -17,9 +19,12 @@ from bot.rounds import accounts, groups, results, tallies
 from bot.rounds.actor import Desk
 from bot.rounds.outbox import Kind
 
+log = logging.getLogger(__name__)
+
 _OUTBOX = Outgoing.metadata.tables["outbox"]
 _NEXT = (
     select(_OUTBOX, func.coalesce(Account.chosen_language, Account.client_language).label("language"))
+    .add_columns(func.coalesce(Account.unreachable, True).label("doubtful"))
     .outerjoin(Account, Account.id == Outgoing.chat_id)
     .where(Outgoing.state == "waiting", Outgoing.chat_id.not_in(bindparam("busy", expanding=True)))
     .order_by(Outgoing.priority, Outgoing.id)
@@ -37,6 +42,7 @@ class Parcel:
     language: str | None
     attachment: bytes | None
     parts_sent: int
+    doubtful: bool  # its reader was thought unreachable when it left
 
 
 class Fate(Enum):
@@ -54,6 +60,11 @@ class Report:
     fate: Fate
     new_chat_id: int = 0
 
+    @property
+    def changes_its_chat(self) -> bool:
+        back = self.fate == Fate.SENT and self.parcel.doubtful and self.parcel.chat_id > 0
+        return back or self.fate in (Fate.UNREACHABLE, Fate.MOVED)
+
 
 def exchange(
     session: Session, now: datetime, reports: Sequence[Report], busy: Collection[int], most: int
@@ -62,7 +73,10 @@ def exchange(
     if sent := [report.parcel.id for report in reports if report.fate == Fate.SENT]:
         session.execute(_SENT, {"sent": sent})
     for report in reports:
-        _record(session, now, report)
+        if report.fate == Fate.PART_SENT:
+            _change(session, report.parcel.id, parts_sent=report.parcel.parts_sent + 1)
+        elif report.fate == Fate.FAILED:
+            _fail(session, report.parcel.id)
     heads: dict[int, Any] = {}
     while len(heads) < most:
         wanted = most - len(heads)
@@ -71,7 +85,16 @@ def exchange(
             heads.setdefault(row.chat_id, row)
         if len(rows) < wanted:
             break
-    return [_parcel(session, now, row) for row in heads.values()]
+    parcels = []
+    for row in heads.values():
+        try:
+            parcels.append(_parcel(session, now, row))
+        except (DBAPIError, OSError):
+            raise
+        except Exception:  # it is first in the queue, so it would stop every other message too
+            log.exception("Message %d could not be worded", row.id)
+            _fail(session, row.id)
+    return parcels
 
 
 def _parcel(session: Session, now: datetime, row: Any) -> Parcel:
@@ -87,22 +110,34 @@ def _parcel(session: Session, now: datetime, row: Any) -> Parcel:
         else:
             message = results.message(desk, row.chat_id, corrects=kind == Kind.CORRECTION)
         body = message.to_json() if message else {}
-    return Parcel(row.id, row.chat_id, kind, body, language, row.attachment, row.parts_sent)
+    return Parcel(row.id, row.chat_id, kind, body, language, row.attachment, row.parts_sent, bool(row.doubtful))
 
 
-def _record(session: Session, now: datetime, report: Report) -> None:
-    parcel = report.parcel
-    this = update(Outgoing).where(Outgoing.id == parcel.id)
-    if report.fate == Fate.PART_SENT:
-        session.execute(this.values(parts_sent=parcel.parts_sent + 1))
-    elif report.fate == Fate.MOVED:
-        groups.move(session, parcel.chat_id, report.new_chat_id)
-    elif report.fate == Fate.FAILED:
-        session.execute(this.values(state="failed", body={}, attachment=None))
-    elif report.fate == Fate.UNREACHABLE and parcel.chat_id < 0:
-        groups.lose(session, parcel.chat_id, now)
-    elif report.fate == Fate.UNREACHABLE:
-        accounts.lose(session, parcel.chat_id)
+def _change(session: Session, key: int, **values: Any) -> None:
+    session.execute(update(_OUTBOX).where(_OUTBOX.c.id == key).values(values))
+
+
+def _fail(session: Session, key: int) -> None:
+    _change(session, key, state="failed", body={}, attachment=None)
+
+
+def record_chat(session: Session, now: datetime, report: Report) -> None:
+    """Record what a report shows of its chat. Doing so twice is harmless.
+
+    It has a transaction to itself so as to lock in the order that handlers do: account, round, outbox.
+    """
+    chat = report.parcel.chat_id
+    if report.fate == Fate.MOVED:
+        groups.move(session, chat, report.new_chat_id)
+    elif chat < 0:
+        groups.lose(session, chat, now)
+    elif report.fate == Fate.SENT:
+        if account := session.get(Account, chat):
+            accounts.regain(session, account)
+    elif report.parcel.doubtful:
+        accounts.give_up(session, chat)
+    else:  # they may have come back since the refusal, so the message gets a second try
+        accounts.lose(session, chat)
 
 
 def waiting(session: Session) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import logging
 from collections.abc import Awaitable, Callable
 from datetime import datetime, timedelta
@@ -21,6 +22,8 @@ log = logging.getLogger(__name__)
 
 CLOCK_SLACK = timedelta(seconds=1)  # messages are dated in whole seconds, by another machine's clock
 SOLVER_TRIES = 3
+_HELD = "held, since an outage touched its deadline; the coordinators are asked what to do"
+_BACKLOG_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 1, 2)
 
 
 class DuePass:
@@ -36,12 +39,23 @@ class DuePass:
         return await self._database.run(due_rounds, self._clock.now())
 
     async def advance(self, round_id: int, awaits_updates: bool) -> None:
-        heard_until = await self._catch_up() if awaits_updates else None
-        if not await self._database.run(_advance, round_id, self._clock.now(), heard_until):
-            return
-        if frozen := await self._database.run(_frozen, round_id, self._clock.now()):
+        heard_until = await self._hear_everyone() if awaits_updates else None
+        done, matching = await self._database.run(_advance, round_id, self._clock.now(), heard_until)
+        for what in done:
+            log.log(logging.WARNING if what == _HELD else logging.INFO, "Round %d: %s", round_id, what)
+        if matching and (frozen := await self._database.run(_frozen, round_id, self._clock.now())):
             solved = await self._solve(round_id, frozen)
-            await self._database.run(_store, round_id, self._clock.now(), frozen.run, solved)
+            if phase := await self._database.run(_store, round_id, self._clock.now(), frozen.run, solved):
+                log.info("Round %d: its phase is now %s", round_id, phase)
+
+    async def _hear_everyone(self) -> datetime | None:
+        """Give the updates that waited a moment to be handled. A deadline checks again that they have been."""
+        heard_until = await self._catch_up()
+        for pause in _BACKLOG_PAUSES if heard_until else ():
+            if not await self._database.run(inbox.waiting, heard_until):
+                break
+            await asyncio.sleep(pause)
+        return heard_until
 
     async def _solve(self, round_id: int, frozen: solving.Frozen) -> solving.Solved | None:
         for _ in range(SOLVER_TRIES):
@@ -77,7 +91,7 @@ def _has_come(moment: datetime | None, now: datetime) -> bool:
 def due_rounds(session: Session, now: datetime) -> list[tuple[int, bool]]:
     live = select(Round).where(Round.phase.in_((Phase.OPEN, Phase.MATCHING)) | Round.summary_due).order_by(Round.id)
     return [
-        (round_.id, _cutoff(round_, now) is not None)
+        (round_.id, round_.phase == Phase.OPEN)
         for round_ in session.scalars(live)
         if round_.phase != Phase.OPEN
         or _cutoff(round_, now)
@@ -86,32 +100,36 @@ def due_rounds(session: Session, now: datetime) -> list[tuple[int, bool]]:
     ]
 
 
-def _advance(session: Session, round_id: int, now: datetime, heard_until: datetime | None) -> bool:
-    """Returns whether the round now waits for the solver."""
+def _advance(session: Session, round_id: int, now: datetime, heard_until: datetime | None) -> tuple[list[str], bool]:
+    """Returns what was done, in words for the log, and whether the round now waits for the solver."""
     desk = desk_of(session, round_id, now)
     if desk is None:
-        return False
-    round_, cutoff = desk.round, _cutoff(desk.round, now)
+        return [], False
+    round_, cutoff, done = desk.round, _cutoff(desk.round, now), []
     if cutoff and heard_until and heard_until >= cutoff and not inbox.waiting(session, sent_before=cutoff):
-        _pass_deadline(desk, cutoff)
+        done.append(_pass_deadline(desk, cutoff))
     if _has_come(round_.next_tally_at, now):
         tallies.send_due(desk)
+        done.append("a tally fell due")
     if _has_come(round_.next_reminder_at, now):
         reminders.send_due(desk)
+        done.append("a reminder fell due")
     if round_.summary_due and not outbox.results_waiting(desk):
         round_.summary_due = False
         outbox.tell_coordinators(desk, summary.published(desk))
-    return desk.phase == Phase.MATCHING
+        done.append("everyone who can be reached has their result")
+    return done, desk.phase == Phase.MATCHING
 
 
-def _pass_deadline(desk: Desk, deadline: datetime) -> None:
+def _pass_deadline(desk: Desk, deadline: datetime) -> str:
     round_ = desk.round
     if not round_.closing_at and deadlines.hold_after_outage(desk, deadline):
-        log.warning("Round %d: held, since an outage touched its deadline", round_.id)
-    elif round_.closing_at or deadline == timetable.last_deadline(round_):
+        return _HELD
+    if round_.closing_at or deadline == timetable.last_deadline(round_):
         closing.freeze(desk)
-    else:
-        deadlines.hand_over(desk)
+        return "closed"
+    deadlines.hand_over(desk)
+    return "the first deadline has passed"
 
 
 def _frozen(session: Session, round_id: int, now: datetime) -> solving.Frozen | None:
@@ -119,6 +137,9 @@ def _frozen(session: Session, round_id: int, now: datetime) -> solving.Frozen | 
     return closing.frozen(desk) if desk and desk.phase == Phase.MATCHING else None
 
 
-def _store(session: Session, round_id: int, now: datetime, run: int, solved: solving.Solved | None) -> None:
-    if desk := desk_of(session, round_id, now):
-        closing.store(desk, run, solved)
+def _store(session: Session, round_id: int, now: datetime, run: int, solved: solving.Solved | None) -> Phase | None:
+    desk = desk_of(session, round_id, now)
+    if desk is None:
+        return None
+    closing.store(desk, run, solved)
+    return desk.phase

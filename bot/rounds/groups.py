@@ -26,7 +26,9 @@ def linked_to(session: Session, chat_id: int, now: datetime) -> list[Desk]:
 
 
 def move(session: Session, old: int, new: int) -> None:
-    session.execute(update(Round).where(Round.group_chat_id == old).values(group_chat_id=new))
+    linked = select(Round).where(Round.group_chat_id == old).order_by(Round.id).with_for_update(key_share=True)
+    for round_ in session.scalars(linked).all():
+        round_.group_chat_id = new
     session.execute(update(Outgoing).where(Outgoing.chat_id == old).values(chat_id=new))
 
 

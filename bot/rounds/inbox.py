@@ -65,7 +65,7 @@ def take(session: Session, item: Item) -> bool:
 
 
 def set_aside(session: Session, item: Item) -> None:
-    session.execute(update(Incoming).where(Incoming.id == item.id).values(set_aside=True))
+    session.execute(update(Incoming).where(Incoming.id == item.id).values(event=null(), set_aside=True))
 
 
 def waiting(session: Session, sent_before: datetime | None = None) -> int:

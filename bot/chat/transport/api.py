@@ -7,15 +7,15 @@ import itertools
 import logging
 from collections.abc import Awaitable, Callable
 from datetime import timedelta
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from telegram import Bot as Bot
+import telegram
 from telegram import BotCommand
 from telegram.error import BadRequest, InvalidToken, RetryAfter, TelegramError
 from telegram.request import HTTPXRequest
 
-from bot.chat.transport.loop import backoff
 from bot.errors import SetupError
+from bot.loop import backoff
 from bot.settings import Settings
 from bot.texts import DEFAULT_LANGUAGE, Text, catalogue, languages
 
@@ -28,6 +28,21 @@ NO_TOKEN = (
     "environment or in a .env file here. To try labmatch without one, run: labmatch rehearse"
 )
 WRONG_TOKEN = "Telegram does not accept LABMATCH_TOKEN. Copy it again from @BotFather (/mybots, then API Token)."
+
+
+class Bot(telegram.Bot):
+    __slots__ = ()
+
+    async def raw_updates(self, offset: int | None, most: int, wait: int) -> list[dict[str, Any]]:
+        """`get_updates` reads a whole batch or none of it, so one update in a new shape would block all the others."""
+        asked = {"offset": offset, "limit": most, "timeout": wait, "allowed_updates": UPDATE_KINDS}
+        updates: list[dict[str, Any]] = await self._post("getUpdates", asked, read_timeout=wait + 15)
+        return updates
+
+
+def is_from_a_proxy(error: TelegramError) -> bool:
+    """Telegram explains itself in JSON. A 400 or a 403 in any other form says nothing of the message or its reader."""
+    return isinstance(error.__cause__, TelegramError)
 
 
 def make_bot(settings: Settings) -> Bot:
@@ -46,6 +61,10 @@ def make_bot(settings: Settings) -> Bot:
     return Bot(settings.token, f"{root}/bot", f"{root}/file/bot", request=request(32), get_updates_request=request(2))
 
 
+def pause_after(error: TelegramError, failures: int, most: float = 30) -> float:
+    return seconds_to_wait(error) if isinstance(error, RetryAfter) else backoff(failures, most)
+
+
 def seconds_to_wait(error: RetryAfter) -> float:
     wait = error._retry_after  # the public attribute warns on every use
     return wait.total_seconds() if isinstance(wait, timedelta) else float(wait)
@@ -62,7 +81,7 @@ async def patiently(what: str, call: Callable[[], Awaitable[T]]) -> T:
             raise SetupError(f"Telegram refused to {what}: {error.message}") from None
         except TelegramError as error:
             log.warning("Could not %s (%s); trying again", what, type(error).__name__)
-            await asyncio.sleep(seconds_to_wait(error) if isinstance(error, RetryAfter) else backoff(failures, 10))
+            await asyncio.sleep(pause_after(error, failures, most=10))
     raise AssertionError
 
 

@@ -5,17 +5,16 @@ from __future__ import annotations
 import asyncio
 import contextlib
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
-from telegram import Bot
-from telegram.error import RetryAfter, TelegramError
+from telegram.error import TelegramError
 
 from bot.chat.router import Handled, Router
 from bot.chat.transport import api
-from bot.chat.transport.loop import Loop, backoff
 from bot.chat.turn import Download, Finished, SuspendedError
 from bot.errors import UnavailableError
+from bot.loop import Loop, log_fault
 from bot.rounds import inbox
 from bot.rounds.messages import RefusedError
 from bot.rounds.store import Database
@@ -31,14 +30,26 @@ DOWNLOAD_TRIES = 8
 MOST_WAITS = 8  # a handler asks for its slow work again if the round changed meanwhile
 
 
+@contextlib.contextmanager
+def _logging_faults(item: inbox.Item) -> Iterator[None]:
+    """Swallow what is the update's fault. The database's faults pass, since waiting mends them."""
+    try:
+        yield
+    except UnavailableError:
+        raise
+    except Exception:
+        log.exception("Update %d failed", item.id)
+
+
 class Dispatcher(Loop):
     def __init__(
-        self, database: Database, router: Router, bot: Bot, workers: Workers, handled: Callable[[Handled], None]
+        self, database: Database, router: Router, bot: api.Bot, workers: Workers, handled: Callable[[Handled], None]
     ) -> None:
         super().__init__(router.clock)
         self._database, self._router, self._bot, self._workers, self._handled = database, router, bot, workers, handled
         self._busy: set[int] = set()
         self._waiting = 0  # of the busy senders, those who wait for slow work and so take no place
+        self._failures = 0
         self._answering = asyncio.Semaphore(AT_ONCE)
 
     async def step(self) -> float:
@@ -54,13 +65,15 @@ class Dispatcher(Loop):
         try:
             handled = await self._persist(item)
         except Exception as error:  # the update stays in the inbox, and is taken up again
-            log.warning("Update %d has to wait (%s)", item.id, type(error).__name__)
+            self._failures += 1
+            if self._failures.bit_count() == 1:
+                log_fault(f"Update {item.id}", error)
             await asyncio.sleep(1)
             return
         finally:
             self._busy.discard(item.sender_id)
             self.wake()
-        self.progress_at = self.clock.now()
+        self.progress_at, self._failures = self.clock.now(), 0
         if handled:
             log.debug("Update %d: %s", item.id, handled.action)
             self._handled(handled)
@@ -70,16 +83,16 @@ class Dispatcher(Loop):
     async def _persist(self, item: inbox.Item) -> Handled | None:
         """One that keeps failing is set aside and its sender told, so that it blocks nothing."""
         for _ in range(TRIES):
-            try:
-                return await self._handle(item)
-            except RefusedError as refusal:
-                return await self._database.run(self._router.refuse, item, refusal.lines, set_aside=False)
-            except UnavailableError:
-                raise
-            except Exception:
-                log.exception("Update %d failed", item.id)
-        log.error("Update %d was set aside", item.id)
-        return await self._database.run(self._router.refuse, item, [Text("refused-fault")], set_aside=True)
+            with _logging_faults(item):
+                try:
+                    return await self._handle(item)
+                except RefusedError as refusal:
+                    return await self._database.run(self._router.refuse, item, refusal.lines, set_aside=False)
+        log.error("Update %d keeps failing, and is set aside", item.id)
+        with _logging_faults(item):
+            return await self._database.run(self._router.refuse, item, [Text("refused-fault")], set_aside=True)
+        await self._database.run(inbox.set_aside, item)  # not even the apology could be made
+        return None
 
     async def _handle(self, item: inbox.Item) -> Handled | None:
         finished: Finished = []
@@ -101,8 +114,8 @@ class Dispatcher(Loop):
             return await self._workers.run(job)
         except OverwhelmedError:
             raise RefusedError(Text("refused-too-heavy")) from None
-        except OSError as error:  # inside the transaction this would pass for the database's fault
-            raise RuntimeError from error
+        except OSError:  # inside the transaction this could pass for the database's fault
+            raise
         except Exception as error:  # for the handler, which may know what it means
             return error
 
@@ -111,7 +124,7 @@ class Dispatcher(Loop):
             try:
                 content = await api.download(self._bot, wanted.file_id, MAX_UPLOAD)
             except TelegramError as error:
-                await asyncio.sleep(api.seconds_to_wait(error) if isinstance(error, RetryAfter) else backoff(failures))
+                await asyncio.sleep(api.pause_after(error, failures))
                 continue
             if content is None:
                 raise RefusedError(Text("refused-upload-size", megabytes=MAX_UPLOAD // 10**6))

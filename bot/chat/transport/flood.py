@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,6 +10,8 @@ from datetime import datetime, timedelta
 
 from bot.chat.events import Event, Happening
 from bot.rounds.inbox import Arrival
+
+log = logging.getLogger(__name__)
 
 MOST_PER_MINUTE = 300
 _MINUTE = timedelta(minutes=1)
@@ -37,6 +40,7 @@ class FloodGate:
                 self._counted[arrival.key] = now
                 return arrival
             self._shut[sender] = now + _MINUTE, arrival.key
+            log.warning("Account %d is flooding the bot, and is ignored for a minute", sender)
         if self._shut[sender][1] != arrival.key:
             return None
         return replace(

@@ -6,8 +6,7 @@ import logging
 import time
 from collections.abc import Callable, Sequence
 from datetime import datetime, timedelta
-
-from telegram import Update
+from typing import Any
 
 from bot.chat.transport.flood import FloodGate
 from bot.chat.transport.updates import arrival
@@ -23,24 +22,32 @@ _ASLEEP_SECONDS = 60  # a silence this long, with no fault to explain it, means 
 
 
 class Intake:
-    def __init__(self, database: Database, clock: Clock, stored: Callable[[], None]) -> None:
+    """`machine_time` runs on while the machine sleeps, as a monotonic clock does not, and no rehearsal moves it."""
+
+    def __init__(
+        self,
+        database: Database,
+        clock: Clock,
+        stored: Callable[[], None],
+        machine_time: Callable[[], float] = time.time,
+    ) -> None:
         self._database, self._clock, self._stored = database, clock, stored
         self._gate = FloodGate()
         self._recovering = True
         self._beaten_at: datetime | None = None
-        self._alive = time.monotonic()
+        self._machine_time, self._alive = machine_time, machine_time()
         self.heard_until: datetime | None = None  # every update sent before this is in the inbox
 
     @property
     def recovering(self) -> bool:
         """From a start or a fault until the updates that waited have all come in."""
-        self._recovering |= time.monotonic() - self._alive > _ASLEEP_SECONDS
+        self._recovering |= self._machine_time() - self._alive > _ASLEEP_SECONDS
         return self._recovering
 
     def lost(self) -> None:
         self._recovering = True
 
-    async def store(self, updates: Sequence[Update], ordered: bool) -> None:
+    async def store(self, updates: Sequence[dict[str, Any]], ordered: bool) -> None:
         now = self._clock.now()
         arrivals = self._gate.admit([each for update in updates if (each := arrival(update, ordered))], now)
         if not arrivals:
@@ -66,4 +73,4 @@ class Intake:
                 log.warning("No updates were received for %d seconds", outage.total_seconds())
             self._beaten_at = now
             self._gate.tidy(now)
-        self._alive = time.monotonic()
+        self._alive = self._machine_time()

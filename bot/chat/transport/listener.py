@@ -7,13 +7,12 @@ import contextlib
 import logging
 from datetime import datetime
 
-from telegram import Bot
-from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
+from telegram.error import Conflict, InvalidToken, TelegramError
 
-from bot.chat.transport.api import WRONG_TOKEN, seconds_to_wait
+from bot.chat.transport.api import WRONG_TOKEN, Bot, pause_after
 from bot.chat.transport.intake import Intake
-from bot.chat.transport.loop import Loop, backoff
 from bot.clock import Clock
+from bot.loop import Loop
 
 log = logging.getLogger(__name__)
 
@@ -46,15 +45,23 @@ class Listener(Loop):
         except TelegramError as error:
             self.intake.lost()
             self._failures += 1
-            _explain(error)
-            rest = seconds_to_wait(error) if isinstance(error, RetryAfter) else backoff(self._failures, most=5)
+            if self._failures.bit_count() == 1:
+                _explain(error)
+            rest = pause_after(error, self._failures, most=5)
             self._not_before = loop.time() + rest
             return rest
         except Exception:
             self.intake.lost()
             raise
-        self._failures = 0
+        if self._failures:
+            log.info("Telegram answers again, after %d failed tries", self._failures)
+            self._failures = 0
         return rest
+
+    async def stop(self) -> None:
+        await super().stop()
+        async with self._heard:
+            self._heard.notify_all()
 
     async def caught_up(self, asked_at: datetime) -> None:
         await self.intake.caught_up(asked_at)

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import asyncio
+from typing import Any
 
-from telegram import Update
-
-from bot.chat.transport.api import UPDATE_KINDS, patiently
+from bot.chat.transport.api import patiently
 from bot.chat.transport.listener import Listener
 
 _BATCH = 100
@@ -22,24 +21,25 @@ class Poller(Listener):
     async def listen(self) -> float:
         asked_at, at_once = self.clock.now(), self.hurried or self.intake.recovering
         self.hurried = False
-        updates = await (self._fetch(0) if at_once else self._fetch_unless_woken())
+        # An offset confirms every lower id, and ids can restart lower. So only the request that follows a batch
+        # names one: after a fault the batch comes again, and the inbox knows it.
+        offset, self._offset = self._offset, None
+        updates = await (self.bot.raw_updates(offset, _BATCH, 0) if at_once else self._fetch_unless_woken(offset))
         if updates is None:
+            self._offset = offset
             return 0
         await self.intake.store(updates, ordered=True)
-        # The next request confirms these. With nothing to confirm it names no offset, as ids can restart lower.
-        self._offset = updates[-1].update_id + 1 if updates else None
-        if len(updates) < _BATCH:
-            await self.caught_up(asked_at)
-        else:
+        self._offset = updates[-1]["update_id"] + 1 if updates else None
+        if len(updates) == _BATCH:
             self.hurried = True
+        elif at_once or not self.intake.recovering:  # otherwise the machine slept, and this answer is old
+            await self.caught_up(asked_at)
         return 0
 
-    async def _fetch(self, wait: int) -> tuple[Update, ...]:
-        return await self.bot.get_updates(self._offset, _BATCH, wait, UPDATE_KINDS)
-
-    async def _fetch_unless_woken(self) -> tuple[Update, ...] | None:
+    async def _fetch_unless_woken(self, offset: int | None) -> list[dict[str, Any]] | None:
         """Giving up on a request loses nothing: only the next one confirms what it would have brought."""
-        fetch, woken = asyncio.create_task(self._fetch(_WAIT_SECONDS)), asyncio.create_task(self._woken.wait())
+        fetch = asyncio.create_task(self.bot.raw_updates(offset, _BATCH, _WAIT_SECONDS))
+        woken = asyncio.create_task(self._woken.wait())
         try:
             await asyncio.wait((fetch, woken), return_when=asyncio.FIRST_COMPLETED)
             return fetch.result() if fetch.done() else None

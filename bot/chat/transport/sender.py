@@ -10,12 +10,12 @@ from collections import Counter
 from telegram import Bot
 from telegram.error import BadRequest, ChatMigrated, Forbidden, RetryAfter, TelegramError
 
-from bot.chat.transport.api import seconds_to_wait
-from bot.chat.transport.loop import Loop, backoff
+from bot.chat.transport.api import is_from_a_proxy, seconds_to_wait
 from bot.chat.transport.pace import Pace
 from bot.chat.transport.post import post
 from bot.clock import Clock
 from bot.errors import UnavailableError
+from bot.loop import Loop, backoff
 from bot.rounds import delivery
 from bot.rounds.delivery import Fate, Parcel, Report
 from bot.rounds.outbox import Kind
@@ -24,6 +24,8 @@ from bot.rounds.store import Database, Lock
 log = logging.getLogger(__name__)
 
 IN_FLIGHT = 8  # sent but not yet recorded, and so the most that a crash can repeat
+_NO_WAY_IN = ("chat not found", "not enough rights", "have no rights")
+_NOT_MESSAGES = (Kind.EDIT, Kind.UNBUTTON, Kind.MENU)
 
 
 class Sender(Loop):
@@ -36,9 +38,10 @@ class Sender(Loop):
         self._reports: list[Report] = []
         self._failures: Counter[int] = Counter()
         self._failures_in_a_row = 0
+        self._following = False
 
     async def step(self) -> float:
-        leading, now, reports = await self._lock.hold(), time.monotonic(), list(self._reports)
+        leading, now, reports = await self._leads(), time.monotonic(), list(self._reports)
         flying, resting = self._flying - {report.parcel.chat_id for report in reports}, self._pace.resting(now)
         room = min(IN_FLIGHT - len(flying), self._pace.room(now)) if leading else 0
         parcels = await self._exchange(reports, flying | resting.keys(), room) if reports or room else []
@@ -59,7 +62,18 @@ class Sender(Loop):
             await self._exchange(list(self._reports), set(), 0)
         await self._lock.release()
 
+    async def _leads(self) -> bool:
+        leading = await self._lock.hold()
+        if leading and self._following:
+            log.info("Taking over the sending from another instance")
+            self._pace.hold(time.monotonic() + 1)  # it may have used up this second's share
+        self._following = not leading
+        return leading
+
     async def _exchange(self, reports: list[Report], busy: set[int], room: int) -> list[Parcel]:
+        for report in reports:
+            if report.changes_its_chat:
+                await self._database.run(delivery.record_chat, self.clock.now(), report)
         parcels = await self._database.run(delivery.exchange, self.clock.now(), reports, busy, room)
         del self._reports[: len(reports)]
         self._flying -= {report.parcel.chat_id for report in reports}
@@ -85,16 +99,18 @@ class Sender(Loop):
         chat, now = parcel.chat_id, time.monotonic()
         if isinstance(error, ChatMigrated):
             return Report(parcel, Fate.MOVED, error.new_chat_id)
-        if isinstance(error, Forbidden) or any(words in error.message.lower() for words in _NO_WAY_IN):
+        words, from_telegram = error.message.lower(), not is_from_a_proxy(error)
+        if from_telegram and (isinstance(error, Forbidden) or any(sign in words for sign in _NO_WAY_IN)):
             log.info("Message %d: its chat cannot be reached", parcel.id)
             return Report(parcel, Fate.UNREACHABLE)
-        if isinstance(error, BadRequest):
+        if (from_telegram and isinstance(error, BadRequest)) or "too large" in words:
             log.error("Message %d (%s) was refused by Telegram", parcel.id, parcel.kind)
             return Report(parcel, Fate.FAILED)
-        log.warning("Message %d will be tried again (%s)", parcel.id, type(error).__name__)
+        if (self._failures[chat] + 1).bit_count() == 1:
+            log.warning("Message %d will be tried again (%s)", parcel.id, type(error).__name__)
         if isinstance(error, RetryAfter):
-            # Telegram does not say which limit was met. Groups and edits have their own; otherwise everyone waits.
-            own_limit = chat < 0 or parcel.kind in (Kind.EDIT, Kind.UNBUTTON, Kind.MENU)
+            # Telegram does not say which limit was met. Unless it can be this chat's own, everyone waits.
+            own_limit = chat < 0 or parcel.kind in _NOT_MESSAGES or self._pace.is_chatty(chat, now)
             self._pace.hold(now + seconds_to_wait(error), chat if own_limit else None)
             return Report(parcel, Fate.RETRY)
         self._failures[chat] += 1
@@ -103,6 +119,3 @@ class Sender(Loop):
         if self._failures_in_a_row >= IN_FLIGHT:  # it is the network, not one chat
             self._pace.hold(now + backoff(self._failures_in_a_row // IN_FLIGHT, most=5))
         return Report(parcel, Fate.RETRY)
-
-
-_NO_WAY_IN = ("chat not found", "not enough rights", "have no rights")

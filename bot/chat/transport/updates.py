@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import logging
 from dataclasses import replace
 from datetime import datetime
+from typing import Any
 
 from telegram import Chat, ChatMemberUpdated, Message, Update, User
 from telegram.ext.filters import StatusUpdate
@@ -11,9 +13,19 @@ from telegram.ext.filters import StatusUpdate
 from bot.chat.events import Event, Happening
 from bot.rounds.inbox import Arrival
 
+log = logging.getLogger(__name__)
 
-def arrival(update: Update, ordered: bool) -> Arrival | None:
+
+def arrival(raw: dict[str, Any], ordered: bool) -> Arrival | None:
     """None for an update that needs no answer. Where updates may arrive out of order, each keeps its number."""
+    try:
+        return _arrival(Update.de_json(raw), ordered)
+    except Exception:  # it would never become readable, and must not hold up those behind it
+        log.exception("An update could not be read, and was skipped")
+        return None
+
+
+def _arrival(update: Update, ordered: bool) -> Arrival | None:
     event: Event | None
     date: datetime | None = None
     if (query := update.callback_query) and query.message:

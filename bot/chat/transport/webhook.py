@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import hmac
+import json
 import logging
 from datetime import timedelta
 from functools import partial
 from urllib.parse import urlsplit
 
 from aiohttp import web
-from telegram import Bot, Update
 
-from bot.chat.transport.api import UPDATE_KINDS, patiently
+from bot.chat.transport.api import UPDATE_KINDS, Bot, patiently
 from bot.chat.transport.intake import Intake
 from bot.chat.transport.listener import Listener
 from bot.clock import Clock
@@ -19,15 +19,15 @@ from bot.errors import UnavailableError
 
 log = logging.getLogger(__name__)
 
-MOST_BYTES = 256 * 1024
 _CHECK_SECONDS = 10
-_SILENCE = timedelta(seconds=30)
+_SILENCE = timedelta(seconds=2)
 
 
 class Webhook(Listener):
     def __init__(self, bot: Bot, intake: Intake, clock: Clock, url: str, secret: str) -> None:
         super().__init__(bot, intake, clock)
         self._url, self._secret = url, secret
+        self._silences = 0  # checks in a row that found updates held and none arriving
 
     @property
     def route(self) -> web.RouteDef:
@@ -47,11 +47,14 @@ class Webhook(Listener):
             await self.bot.set_webhook(self._url, allowed_updates=UPDATE_KINDS, secret_token=self._secret)
             return _CHECK_SECONDS
         if not info.pending_update_count:
+            self._silences = 0
             await self.caught_up(asked_at)
             return _CHECK_SECONDS
         if asked_at - self.progress_at > _SILENCE:
-            log.warning("Telegram holds %d updates that it cannot deliver here", info.pending_update_count)
             self.intake.lost()
+            self._silences += 1
+            if self._silences >= 8 and self._silences.bit_count() == 1:
+                log.warning("Telegram holds %d updates that it cannot deliver here", info.pending_update_count)
         self.hurried = hurried
         return 0.2 if hurried else 1
 
@@ -60,9 +63,11 @@ class Webhook(Listener):
         if not hmac.compare_digest(given.encode(errors="replace"), self._secret.encode()):
             raise web.HTTPForbidden
         try:
-            update = Update.de_json(await request.json(), self.bot)
-        except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
+            update = json.loads(await request.read())
+        except (ValueError, RecursionError):
             raise web.HTTPBadRequest from None
+        if not isinstance(update, dict) or not isinstance(update.get("update_id"), int):
+            raise web.HTTPBadRequest
         try:
             await self.intake.store([update], ordered=False)
         except UnavailableError:

@@ -20,6 +20,13 @@ def backoff(failures: int, most: float = 30) -> float:
     return min(0.2 * 2.0 ** min(failures - 1, 10), most)
 
 
+def log_fault(subject: str, error: Exception) -> None:
+    if isinstance(error, UnavailableError):
+        log.warning("%s: the database is unavailable (%s); trying again", subject, error)
+    else:
+        log.error("%s failed; trying again", subject, exc_info=error)
+
+
 class Loop:
     def __init__(self, clock: Clock) -> None:
         self.clock = clock
@@ -64,15 +71,16 @@ class Loop:
         while not self._stopping:
             self._woken.clear()
             try:
-                rest, failures = await self.step(), 0
+                rest = await self.step()
             except Exception as error:
                 failures += 1
-                if isinstance(error, UnavailableError):
-                    log.warning("%s: the database is unavailable (%s); trying again", name, error)
-                else:
-                    log.exception("%s failed; trying again", name)
+                if failures.bit_count() == 1:  # ever more rarely, so that a long fault does not fill the disk
+                    log_fault(name, error)
                 await asyncio.sleep(backoff(failures, most=2))
                 continue
+            if failures:
+                log.info("%s: working again after %d failed tries", name, failures)
+                failures = 0
             with contextlib.suppress(TimeoutError):
                 async with asyncio.timeout(rest):
                     await self._woken.wait()
