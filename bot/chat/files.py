@@ -10,22 +10,30 @@ from bot.rounds.messages import RefusedError, bullets
 from bot.sheets import MAX_UPLOAD, DirectionUnclearError, Kind, Reading, UnreadableError, read_file
 from bot.texts import Text, Value
 
+_UNCLEAR = ("sheet-which-kind", "sheet-import-order", "sheet-whose-ranking")
 _LIMITS = {"seconds": 60, "megabytes": 1500}
 
 
 def read(turn: Turn, kind: Kind | None, lab: str | None = None, fallback: Kind | None = None) -> Reading | None:
     """The request's file, read in a worker. None if the sender has first been asked whether high or low is good.
 
-    `fallback` is the kind that was asked for, in case the header does not say.
+    With no `kind` the header decides. Where it does not, the file is taken as `fallback`, and as `lab`'s.
     """
     file, hints = turn.request.file, turn.request.hints
     assert file is not None
     if file["size"] > MAX_UPLOAD:
-        raise RefusedError(Text("refused-upload-size", megabytes=MAX_UPLOAD // 10**6))
+        raise RefusedError(Text("refused-upload-size", megabytes=MAX_UPLOAD >> 20))
     content, known = turn.download(file["id"]), people.known(turn.visit)
     try:
         return turn.offload(
-            read_file, file["name"] or "file", content, known, kind, lab, hints.get("direction"), **_LIMITS
+            read_file,
+            file["name"] or "file",
+            content,
+            known,
+            kind,
+            lab if kind else None,
+            hints.get("direction"),
+            **_LIMITS,
         )
     except UnreadableError as error:
         if isinstance(error, DirectionUnclearError) and "direction" not in hints:
@@ -38,9 +46,7 @@ def read(turn: Turn, kind: Kind | None, lab: str | None = None, fallback: Kind |
 
 
 def _kind_is_unclear(problem: Value) -> bool:
-    return isinstance(problem, Text) and (
-        problem.key in ("sheet-which-kind", "sheet-import-order") or _kind_is_unclear(problem.values.get("what", ""))
-    )
+    return isinstance(problem, Text) and (problem.key in _UNCLEAR or _kind_is_unclear(problem.values.get("what", "")))
 
 
 def refusal(error: UnreadableError) -> RefusedError:
@@ -53,7 +59,7 @@ def how_read(turn: Turn, reading: Reading) -> list[Value]:
     file = turn.request.file
     kind = Text(f"kind-{reading.kind}")
     heading = Text("preview-file", file=file["name"], kind=kind) if file else Text("preview-typed", kind=kind)
-    return [heading, *bullets(reading.columns, 25), *bullets(reading.notes, 25)]
+    return [heading, *bullets(reading.columns, 25), *bullets(reading.notes, len(reading.notes))]
 
 
 def file_name(stem: str, extension: str) -> str:

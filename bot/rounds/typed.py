@@ -9,14 +9,16 @@ from collections.abc import Callable, Iterable, Mapping
 from bot.rounds.messages import RefusedError, shortened
 from bot.rounds.people import label, unknown
 from bot.sheets import Ranking
-from bot.sheets.names import Directory, Roster
+from bot.sheets.names import Directory, Roster, fold
 from bot.texts import Text
 
 Find = Callable[[str], str | None]
 
 _BETWEEN = "[,;>、，；＞→]"
 _TIE = "[=＝]"
-_NUMBERING = re.compile(r"\s*(?:第\s*(\d{1,4})\s*[志希]望\s*[:：]?|(\d{1,4})\s*[.)．）:：]|[•・-]\s)\s*")
+_NUMBERING = re.compile(
+    r"(?:第\s*(?P<choice>\d{1,4})\s*[志希]望\s*[:：]?|(?P<place>\d{1,4})(?:\s*[.)．）:：]|(?P<tie>=\s))|[•・-]\s)\s*"
+)
 _REFUSE = re.compile(rf"(?:^|\n|\s|{_BETWEEN})\s*(?:refuse|受入不可|受け入れ不可|拒否)\s*[:：]", re.IGNORECASE)
 _MOST_PIECES = 6  # of a name that holds separators itself
 _MOST_PROBLEMS = 10
@@ -24,13 +26,21 @@ _MOST_PROBLEMS = 10
 
 def lab_list(text: str, labs: Iterable[str]) -> list[str]:
     directory = Directory(labs)
-    typed = [name for group in _groups(text, directory.find, _BETWEEN) for name in group]
+    typed = [name for group in _groups(text, directory.find) for name in group]
     return _resolve(typed, directory.find, lambda name: unknown("unknown-lab", name, directory.suggest(name)))
 
 
 def ranking(text: str, students: Mapping[str, str], unknown_key: str) -> Ranking:
     """`A, B = C, D`, then optionally `refuse: E, F`."""
     roster = Roster(students)
+
+    def find(typed: str) -> str | None:
+        """By id, by name, or by both, as a receipt shows them."""
+        first, *rest = typed.split() or [""]
+        number = roster.find(first) if rest else None
+        return (
+            number if number and fold(students[number]).split() == fold(" ".join(rest)).split() else roster.find(typed)
+        )
 
     def complain(name: str) -> list[Text]:
         if roster.is_shared(name):
@@ -39,9 +49,9 @@ def ranking(text: str, students: Mapping[str, str], unknown_key: str) -> Ranking
         return unknown(unknown_key, name, guess and label(guess, students[guess]))
 
     ranked, *refusing = _REFUSE.split(text)
-    tiers = _groups(ranked, roster.find, f"{_BETWEEN}|{_TIE}")
-    refused = [name for part in refusing for group in _groups(part, roster.find, _BETWEEN) for name in group]
-    found = iter(_resolve([name for tier in tiers for name in tier] + refused, roster.find, complain))
+    tiers = _groups(ranked, find, ties=True)
+    refused = [name for part in refusing for group in _groups(part, find) for name in group]
+    found = iter(_resolve([name for tier in tiers for name in tier] + refused, find, complain))
     return Ranking([[next(found) for _ in tier] for tier in tiers], list(found))
 
 
@@ -55,53 +65,54 @@ def _resolve(typed: list[str], find: Find, complain: Callable[[str], list[Text]]
     return [name for name in found if name]
 
 
-def _groups(text: str, find: Find, separators: str) -> list[list[str]]:
-    """Names in order, with tied ones grouped."""
+def _groups(text: str, find: Find, ties: bool = False) -> list[list[str]]:
+    """Names in order, with tied ones grouped. A repeated number, as in a receipt's `2=`, is a tie too."""
     groups: list[list[str]] = []
-    numbers: list[int] = []
-    tied = False
-    for line in text.splitlines():
-        pieces = [line] if find(_bare(line, find, [])) else re.split(f"({separators})", line)
+    lines, last, tied = [line for line in text.splitlines() if line.strip()], 0, False
+    for line in lines:
+        number, line = _unnumbered(line, find, ties)
+        whole = len(lines) > 1 and find(line)  # one name to a line settles what a comma means
+        pieces = [line] if whole else re.split(f"({_BETWEEN}|{_TIE})" if ties else f"({_BETWEEN})", line)
         at = 0
         while at < len(pieces):
             end = _end_of_name(pieces, at, find)
-            for name in _spaced(_bare("".join(pieces[at:end]), find, numbers), find):
-                if tied and groups:
-                    groups[-1].append(name)
-                else:
-                    groups.append([name])
+            inner, name = _unnumbered("".join(pieces[at:end]), find, ties)
+            if place := number or inner:
+                if place < last or (place == last and not ties):
+                    raise RefusedError(Text("refused-list"), Text("refused-numbering"))
+                last, number, tied = place, 0, tied or place == last
+            for each in _spaced(name, find):
+                if not (tied and groups):
+                    groups.append([])
+                groups[-1].append(each)
                 tied = False
             tied = tied or (end < len(pieces) and re.fullmatch(_TIE, pieces[end]) is not None)
             at = end + 1
-    if numbers != sorted(set(numbers)):
-        raise RefusedError(Text("refused-list"), Text("refused-numbering"))
     return groups
 
 
 def _end_of_name(pieces: list[str], at: int, find: Find) -> int:
     """A name may hold a separator, as in `Vision, Speech` or `R&D <Vision>`."""
     ends = range(at + 1, min(len(pieces), at + 2 * _MOST_PIECES) + 1, 2)
-    fits = {name: end for end in reversed(ends) if (name := find(_bare("".join(pieces[at:end]), find, [])))}
+    fits = {name: end for end in reversed(ends) if (name := find(_unnumbered("".join(pieces[at:end]), find)[1]))}
     if len(fits) > 1:
         raise RefusedError(Text("refused-list"), Text("refused-ambiguous", names=list(fits)))
     return next(iter(fits.values()), at + 1)
 
 
-def _bare(piece: str, find: Find, numbers: list[int]) -> str:
-    """The piece without a leading `1.`, whose number is added to `numbers`."""
-    numbering = None if find(piece.strip()) else _NUMBERING.match(piece)
-    if not numbering:
-        return piece.strip()
-    if number := numbering[1] or numbering[2]:
-        numbers.append(int(number))
-    return piece[numbering.end() :].strip()
+def _unnumbered(piece: str, find: Find, ties: bool = False) -> tuple[int, str]:
+    """The number of a leading `1.` or 0, and the rest. What could be the start of a name is left alone."""
+    piece = piece.strip()
+    numbering = _NUMBERING.match(piece)
+    if not numbering or find(piece) or find(re.split(_BETWEEN, piece)[0].strip()):
+        return 0, piece
+    if numbering["tie"] and (not ties or find(numbering["place"])):  # `12= 13` may be two ids
+        return 0, piece
+    return int(numbering["choice"] or numbering["place"] or 0), piece[numbering.end() :]
 
 
 def _spaced(name: str, find: Find) -> list[str]:
-    """Spaces separate too, when every word is a name and the whole is not. `ID Name` is one person."""
+    """Spaces separate too, when every word is a name and the whole is not."""
     if not name or find(name):
         return [name] if name else []
-    first, *rest = name.split()
-    if rest and find(first) and find(first) == find(" ".join(rest)):
-        return [first]
-    return [first, *rest] if all(map(find, (first, *rest))) else [name]
+    return name.split() if all(map(find, name.split())) else [name]

@@ -40,6 +40,8 @@ class Catalogue:
         return html.unescape(_TAG.sub("", self.html(value)))
 
     def _format(self, text: Text) -> str:
+        if self.language != DEFAULT_LANGUAGE and not self._bundle.has_message(text.key):
+            return catalogue(DEFAULT_LANGUAGE).html(text)  # a gap in a translation must not cost anyone a message
         # Fluent caps the length of a placeholder, so it sees only numbers. The rest is filled in afterwards.
         slots = {
             name: value if isinstance(value, int | float) else f"\ue000{name}\ue001"

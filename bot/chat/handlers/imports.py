@@ -58,7 +58,8 @@ def upload(turn: Turn) -> None:
         access.require(visit, access.RANK)
         return professor.rank(turn)
     led = [lab.name for lab in visit.labs_led] if access.RANK.allows(visit) and "kind" not in hints else []
-    reading = files.read(turn, None, led[0] if len(led) == 1 else None, fallback=hints.get("kind"))
+    own = led[0] if len(led) == 1 else None
+    reading = files.read(turn, None, own, fallback="rankings" if own else hints.get("kind"))
     if reading and reading.rankings and set(reading.rankings) <= set(led):
         return professor.preview(turn, reading)
     return _preview(turn, reading, keep=False) if reading else None
