@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
+import difflib
+import os
 import re
+import unicodedata
+from pathlib import Path
 from typing import Annotated, Any, Self
 from urllib.parse import urlsplit
 from zoneinfo import available_timezones
 
 from pydantic import Field, field_validator, model_validator
-from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+from pydantic_settings import BaseSettings, InitSettingsSource, NoDecode, PydanticBaseSettingsSource, SettingsConfigDict
+
+from bot import env_file
+
+PREFIX = "LABMATCH_"
+ENV_FILE = Path(".env")
 
 
 class Settings(BaseSettings):
     model_config = SettingsConfigDict(
-        env_prefix="LABMATCH_",
-        env_file=".env",
-        env_file_encoding="utf-8-sig",
+        env_prefix=PREFIX,
         env_ignore_empty=True,
         extra="ignore",
         str_strip_whitespace=True,
@@ -38,18 +45,50 @@ class Settings(BaseSettings):
     def isolated(cls, **values: Any) -> Self:
         """Settings that owe nothing to the environment or to a `.env` file."""
         defaults = {name: field.default for name, field in cls.model_fields.items()}
-        return cls(**{"_env_file": None, **defaults, **values})
+        return cls(**{**defaults, **values})
+
+    @classmethod
+    def settings_customise_sources(
+        cls,
+        settings_cls: type[BaseSettings],
+        init_settings: PydanticBaseSettingsSource,
+        env_settings: PydanticBaseSettingsSource,
+        dotenv_settings: PydanticBaseSettingsSource,
+        file_secret_settings: PydanticBaseSettingsSource,
+    ) -> tuple[PydanticBaseSettingsSource, ...]:
+        """The library's own reader skips a line that it cannot parse, which could leave the bot on a new database."""
+        if init_settings().keys() >= cls.model_fields.keys():
+            return (init_settings,)
+        written = {name.removeprefix(PREFIX).lower(): value for name, value in env_file.read(ENV_FILE, PREFIX).items()}
+        return init_settings, env_settings, InitSettingsSource(settings_cls, written)
+
+    @field_validator("database_url")
+    @classmethod
+    def _plain_password(cls, value: str) -> str:
+        """Otherwise the end of the password would be taken for the host, and printed as such."""
+        if re.match(r"postgres[^:]*://[^:/]*:[^@]*@[^?]*@", value):
+            raise ValueError("write an @ in the password as %40")
+        return value
 
     @field_validator("admin_ids", mode="before")
     @classmethod
     def _split_ids(cls, value: object) -> object:
-        return re.findall(r"[^\s,;\[\]]+", value) if isinstance(value, str) else value
+        if not isinstance(value, str):
+            return value
+        ids = re.findall(r"[^\s,;、\[\]\"']+", unicodedata.normalize("NFKC", value))
+        if not all(re.fullmatch(r"[1-9][0-9]{0,15}", each) for each in ids):
+            raise ValueError("must be numeric Telegram ids with commas between them, not @usernames")
+        return ids
 
     @field_validator("api_url", "webhook_url")
     @classmethod
     def _web_address(cls, value: str) -> str:
-        parts = urlsplit(value)
-        if value and (parts.scheme not in ("http", "https") or not parts.hostname):
+        try:
+            parts = urlsplit(value)
+            sound = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+        except ValueError:  # its message would quote the address
+            sound = False
+        if value and not sound:
             raise ValueError("must be an address that starts with https:// or http://")
         return value
 
@@ -79,6 +118,14 @@ class Settings(BaseSettings):
         if self.webhook_url and not re.fullmatch(r"[A-Za-z0-9_-]{1,256}", self.webhook_secret):
             raise ValueError("LABMATCH_WEBHOOK_URL needs LABMATCH_WEBHOOK_SECRET: up to 256 of A-Z, a-z, 0-9, _ and -")
         return self
+
+
+def unknown_names() -> dict[str, str | None]:
+    """Names that look like settings and are not, each with the setting that it most resembles."""
+    fields = [field.upper() for field in Settings.model_fields]
+    given = {name.upper() for name in (*os.environ, *env_file.read(ENV_FILE, PREFIX))}
+    strays = sorted({name.removeprefix(PREFIX) for name in given if name.startswith(PREFIX)} - set(fields))
+    return {PREFIX + s: next((PREFIX + near for near in difflib.get_close_matches(s, fields)), None) for s in strays}
 
 
 def host_and_port(address: str) -> tuple[str, int]:

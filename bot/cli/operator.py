@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Coroutine
+from collections.abc import Callable, Coroutine, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from bot.cli.output import refuse
@@ -29,7 +30,11 @@ def as_operator(work: Callable[[Settings], Coroutine[Any, Any, T]]) -> T:
         refuse(str(error))
     except UnavailableError as error:
         refuse(f"The database is unavailable ({error}). Check that it is running, and that its disk has room.")
-    except Exception:  # Python's own traceback would quote the message, which can hold the token
+    except Exception as error:  # Python's own traceback would quote the message, which can hold the token
+        from bot.db.direct import mend_for
+
+        if mend := mend_for(error):
+            refuse(f"The database cannot be opened. {mend}")
         logging.getLogger(__name__).exception("labmatch stopped on a fault of its own")
         refuse("labmatch stopped unexpectedly. `labmatch doctor` may say why.")
 
@@ -47,5 +52,14 @@ def _settings() -> Settings:
             name = "".join(f"LABMATCH_{part}: ".upper() for part in error["loc"][:1])
             lines.append(name + error["msg"].removeprefix("Value error, "))
         refuse(*lines)
-    except (UnicodeError, OSError):
-        refuse("The .env file cannot be read. Save it as UTF-8 text, readable by this user.")
+    except SetupError as error:
+        refuse(str(error))
+
+
+@contextmanager
+def paths_explained() -> Iterator[None]:
+    """For work on paths that the operator typed."""
+    try:
+        yield
+    except OSError as error:
+        raise SetupError(f"Cannot use {error.filename or 'the file'}: {error.strerror}.") from None

@@ -4,25 +4,32 @@ from __future__ import annotations
 
 import asyncio
 import logging
-import sqlite3
-from contextlib import closing
 from pathlib import Path
 
 from alembic import command
 from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import URL, Connection, func, select
+from sqlalchemy import URL, Connection, inspect, text
 
-from bot.db.database import cause_of, is_passing, make_engine, sqlite_path
-from bot.db.locks import Purpose
-from bot.errors import SetupError, UnavailableError
+from bot.db import counters, direct
+from bot.db.database import sqlite_path
+from bot.db.sqlite_files import copy_sqlite
+from bot.db.sqlite_files import make_private as make_private
+from bot.errors import SetupError
+from bot.files import private_draft
 
 log = logging.getLogger(__name__)
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the migrations inside the package; a checkout has them at the top.
 SCRIPTS = _PACKAGE / "migrations" if (_PACKAGE / "migrations").is_dir() else _PACKAGE.parent / "migrations"
+VERSION_TABLE = "alembic_version"
+_IN_EVERY_SCHEMA = {"round", "student"}
+
+
+class ForeignError(SetupError):
+    def __init__(self) -> None:
+        super().__init__("The database belongs to another program. Give labmatch its own in LABMATCH_DATABASE_URL.")
 
 
 def alembic_config(connection: Connection | None = None, scripts: Path = SCRIPTS) -> Config:
@@ -38,7 +45,25 @@ def revisions(scripts: Path = SCRIPTS) -> list[str]:
 
 
 def revision_of(connection: Connection) -> str | None:
-    return MigrationContext.configure(connection).get_current_revision()
+    """None for a database that labmatch has yet to set up. Raises `ForeignError` for another program's."""
+    tables = set(inspect(connection).get_table_names())
+    revision = connection.scalar(text(f"SELECT version_num FROM {VERSION_TABLE}")) if VERSION_TABLE in tables else None
+    if revision and tables >= _IN_EVERY_SCHEMA:
+        return str(revision)
+    # An extension can put tables of its own into every new PostgreSQL database.
+    if revision or tables & _IN_EVERY_SCHEMA or (connection.dialect.name == "sqlite" and tables - {VERSION_TABLE}):
+        raise ForeignError
+    return None
+
+
+def known_revision_of(connection: Connection, scripts: Path = SCRIPTS) -> str | None:
+    revision = revision_of(connection)
+    if revision and revision not in (known := revisions(scripts)):
+        raise SetupError(
+            f"The database was written by a newer labmatch (schema {revision}; this release knows up to {known[0]}). "
+            "Upgrade labmatch, or restore an earlier backup into a new database."
+        )
+    return revision
 
 
 async def migrate(url: URL, scripts: Path = SCRIPTS, to: str = "head") -> None:
@@ -46,53 +71,26 @@ async def migrate(url: URL, scripts: Path = SCRIPTS, to: str = "head") -> None:
     path = sqlite_path(url)
     if path:
         await asyncio.to_thread(make_private, path)
-    # With foreign keys on, SQLite's way of altering a table would delete the rows that refer to it.
-    engine = make_engine(url, foreign_keys=False)
-    try:
-        async with engine.begin() as connection:
-            await connection.run_sync(_upgrade, path, scripts, to)
-    except SetupError:
-        raise
-    except Exception as error:
-        if is_passing(error):
-            raise UnavailableError(cause_of(error)) from error
-        raise SetupError(
-            f"The database cannot be opened or upgraded ({cause_of(error)}), and was left as it is. "
-            "Check that LABMATCH_DATABASE_URL names a labmatch database, with the right user and password."
-        ) from error
-    finally:
-        await engine.dispose()
+
+    def work(connection: Connection) -> None:
+        current = known_revision_of(connection, scripts)
+        if current in (to, revisions(scripts)[0]):
+            return
+        if current and path:
+            copy = path.with_name(f"{path.name}.schema-{current}.bak")
+            with private_draft(copy) as draft:
+                copy_sqlite(path, draft)
+            log.info("Copied the database to %s before upgrading it", copy)
+        upgrade(connection, scripts, to)
+
+    with direct.explained("The database cannot be opened or upgraded, and was left as it is"):
+        await direct.write(url, work)
 
 
-def _upgrade(connection: Connection, path: Path | None, scripts: Path, to: str) -> None:
-    if not path:
-        connection.execute(select(func.pg_advisory_xact_lock(int(Purpose.MIGRATING))))
-    current, known = revision_of(connection), revisions(scripts)
-    if current == known[0]:
-        return
-    if current and current not in known:
-        raise SetupError(f"The database was written by a newer labmatch (schema {current}). Upgrade labmatch.")
-    if current and path:
-        copy = path.with_name(f"{path.name}.schema-{current}.bak")
-        copy_sqlite(path, copy)
-        log.info("Copied the database to %s before upgrading it", copy)
+def upgrade(connection: Connection, scripts: Path = SCRIPTS, to: str = "head") -> None:
+    """Run the migrations inside the caller's transaction."""
+    issued = counters.read(connection, inspect(connection).get_table_names())
     command.upgrade(alembic_config(connection, scripts), to)
-    if path and connection.exec_driver_sql("PRAGMA foreign_key_check").first():
-        raise SetupError("The upgrade would leave rows without their round, so the database was left as it is.")
-
-
-def make_private(path: Path) -> None:
-    """Create the file if need be, readable by its owner only. SQLite gives its side files the same mode."""
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.touch(mode=0o600)
-        path.chmod(0o600)
-    except OSError as error:
-        raise SetupError(f"Cannot write {path}: {error.strerror}.") from None
-
-
-def copy_sqlite(source: Path, target: Path) -> None:
-    """A consistent copy, even while the source is in use."""
-    make_private(target)
-    with closing(sqlite3.connect(source)) as original, closing(sqlite3.connect(target)) as copy:
-        original.backup(copy)
+    counters.raise_to(connection, issued)  # SQLite forgets the deleted ids of a table that it rebuilds
+    if connection.dialect.name == "sqlite" and connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+        raise SetupError("The upgrade would leave rows that refer to nothing, so the database was left as it is.")
