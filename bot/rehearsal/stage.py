@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import AsyncIterator, Collection, Sequence
 from contextlib import asynccontextmanager
-from datetime import datetime, time, timedelta
+from datetime import datetime, timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from zoneinfo import ZoneInfo
 
 from bot.app import App, RoundOverview, running
 from bot.rehearsal.department import Department
-from bot.rehearsal.standin import Person, Telegram
+from bot.rehearsal.standin import Chat, Person, Telegram
 from bot.rounds.due import CLOCK_SLACK
 from bot.settings import Settings
 from bot.texts import Text, catalogue
@@ -43,10 +43,11 @@ class Stage:
         if not rounds:
             return None
         newest = max(rounds, key=lambda round_: round_.id)
-        for role, names in (("professor", {lab: lab for lab in newest.labs}), ("student", newest.students)):
-            for key, name in names.items():
-                if (role, key) not in self.cast:
-                    self.cast[role, key] = self.telegram.person(name or key, self.language)
+        names = {("professor", lab): self.words(Text("demo-professor-of", lab=lab)) for lab in newest.labs}
+        names |= {("student", key): name or key for key, name in newest.students.items()}
+        for part, name in names.items():
+            if part not in self.cast:
+                self.cast[part] = self.telegram.person(name, self.language)
         return newest
 
     async def round(self) -> RoundOverview:
@@ -67,12 +68,12 @@ class Stage:
         for kind in ("labs", "students"):
             self.coordinator.upload(f"{kind}.csv", files[kind], f"/import {kind}")
             await self._confirm([self.coordinator])
-        day = (self.telegram.clock.now() + ROUND_LENGTH).astimezone(ZoneInfo(ZONE)).date()
-        await self.command(f"/deadline {datetime.combine(day, time(17)):%Y-%m-%d %H:%M}")
+        day = (self.telegram.clock.now() + ROUND_LENGTH).astimezone(ZoneInfo(ZONE))
+        await self.command(f"/deadline {day:%Y-%m-%d} 17:00")
         await self.command("/tally_schedule daily 18:00")
         self.group.say(self.coordinator, f"/tally_here@{self.telegram.username}")
-        await self.app.settle()
-        await self.command("/invites")
+        await self._replies([self.group])
+        await self.overview()
 
     async def command(self, text: str) -> None:
         self.coordinator.say(text)
@@ -89,11 +90,11 @@ class Stage:
         """These people join; then professors upload their rankings, and students type their lists."""
         await self.join(parts)
         lists = self.lists(await self.round())
-        labs = [key for role, key in parts if role == "professor" and key in lists.rankings]
+        labs = [key for role, key in parts if role == "professor"]
         for lab in labs:
             self.cast["professor", lab].upload("ranking.csv", lists.ranking_file(lab), "/rank")
         await self._confirm([self.cast["professor", lab] for lab in labs])
-        students = [key for role, key in parts if role == "student" and lists.choices.get(key)]
+        students = [key for role, key in parts if role == "student"]
         for student in students:
             self.cast["student", student].say("\n".join(["/rank", *lists.choices[student]]))
         await self._replies([self.cast["student", student] for student in students])
@@ -132,14 +133,16 @@ class Stage:
             person.press(person.last, SAVED)
         await self._replies(people)
 
-    async def _replies(self, people: Sequence[Person]) -> None:
-        """Let the bot answer what these people have just sent, and stop at a refusal."""
-        seen = {person: len(person.events) for person in people}
+    async def _replies(self, chats: Sequence[Chat]) -> None:
+        """Let the bot answer what was just sent in these chats, and stop at silence or a refusal."""
+        seen = {chat: len(chat.events) for chat in chats}
         await self.app.settle()
-        for person in people:
-            for event in person.events[seen[person] :]:
+        for chat in chats:
+            if len(chat.events) == seen[chat]:
+                raise StuckError(self.words(Text("rehearsal-no-reply", name=chat.name)))
+            for event in chat.events[seen[chat] :]:
                 if event.text.startswith(REFUSED):
-                    raise StuckError(f"{person.name}: {event.text}")
+                    raise StuckError(f"{chat.name}: {event.text}")
 
 
 @asynccontextmanager

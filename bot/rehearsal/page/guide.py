@@ -63,7 +63,8 @@ def _own_list(stage: Stage, round_: RoundOverview, phones: Sequence[Person | Non
             hint = Text("rehearsal-hint-student-joins") if student else Text("rehearsal-hint-professor-joins")
             return Step(hint, Text("rehearsal-page-join"), phone, "say", {"text": invitation})
         hint = Text("rehearsal-hint-student-ranks") if student else Text("rehearsal-hint-professor-ranks")
-        return _send(hint, phone, "/rank")
+        ranking = any(message.text == "/rank" for message in stage.cast[role, key].messages[-2:])
+        return Step(hint, phone=phone) if ranking else _send(hint, phone, "/rank")
     return None
 
 

@@ -16,7 +16,9 @@ export function drawMessage(message, actions) {
   node.classList.toggle("own", message.own);
   node.classList.toggle("wide", message.keyboard.length > 0);
   part(".sender", message.sender)?.append(message.sender);
-  part("img", message.kind === "photo")?.setAttribute("src", message.file.url);
+  if (part(".photo", message.kind === "photo")) {
+    node.querySelector(".photo").href = node.querySelector("img").src = message.file.url;
+  }
   if (part(".file", message.kind === "document")) {
     node.querySelector(".file").href = message.file.url;
     node.querySelector(".file .name").append(message.file.name);

@@ -145,7 +145,9 @@ export class Phone {
       alert.hidden = true;
       (before.isConnected ? before : this.composer.box).focus();
     };
-    ok.onkeydown = (event) => event.key === "Escape" && ok.click();
+    ok.onkeydown = (event) => {
+      if (event.key === "Escape") ok.click();
+    };
     ok.focus();
   }
 }
