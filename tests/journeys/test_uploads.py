@@ -113,10 +113,12 @@ async def test_a_resubmitted_form_is_mentioned_in_the_preview(sqlite_campus):
 async def test_a_bad_file_is_refused_whole_with_its_first_twenty_problems(sqlite_campus):
     campus = sqlite_campus
     await campus.open()
-    rows = [["S01", OPTICS, ""], ["S02", "Optcis", ""], *([f"X{n}", "Nowhere", ""] for n in range(15))]
+    rows = [["S01", OPTICS, ""], ["S02", "Optcis", ""], ["X9", OPTICS, ""]]
     refusal = await campus.refused(campus.coordinator, "/import choices", table(CHOICES, *rows))
-    for words in ("file.csv, row 3", "Optcis", "Optics", "row 4", "X0", "11 more"):
+    for words in ("file.csv, row 3", "Optcis", "Optics", "row 4", "X9"):
         assert words in refusal
+    refusal = await campus.refused(campus.coordinator, file=table(CHOICES, *([f"X{n}", OPTICS, ""] for n in range(31))))
+    assert "11 more" in refusal
     assert refusal.count("•") == 20
     assert "not submitted" in (await campus.say(campus.students["S01"], "/status")).text
 
