@@ -70,6 +70,15 @@ class Settings(BaseSettings):
             raise ValueError("write an @ in the password as %40")
         return value
 
+    @field_validator("database_url")
+    @classmethod
+    def _nameable_file(cls, value: str) -> str:
+        try:
+            os.fsencode(value)
+        except UnicodeError:
+            raise ValueError("this locale cannot spell the path; set PYTHONUTF8=1 in the environment") from None
+        return value
+
     @field_validator("admin_ids", mode="before")
     @classmethod
     def _split_ids(cls, value: object) -> object:

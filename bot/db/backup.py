@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -13,7 +15,7 @@ from bot.db.database import sqlite_path
 from bot.db.migrate import SCRIPTS, known_revision_of, revision_of, upgrade
 from bot.db.seal import seal
 from bot.db.sqlite_files import copy_sqlite, is_sound, with_side_files
-from bot.errors import SetupError
+from bot.errors import SetupError, UnavailableError
 from bot.files import private_draft
 
 _DATED = re.compile(r"labmatch-\d{8}T\d{6}\.\d{3}Z\.db")
@@ -25,7 +27,7 @@ async def back_up(url: URL, target: Path, scripts: Path = SCRIPTS) -> int:
     require_database(url)
     require_apart(url, target)
     path, now = sqlite_path(url), datetime.now(UTC)
-    with private_draft(target) as draft, direct.explained("No backup was written"):
+    with _room_for(target), private_draft(target) as draft, direct.explained("No backup was written"):
         if path:
             copy_sqlite(path, draft)
         else:
@@ -38,6 +40,17 @@ async def back_up(url: URL, target: Path, scripts: Path = SCRIPTS) -> int:
             rounds = count_rounds(copy)
         seal(draft, now)
     return rounds
+
+
+@contextmanager
+def _room_for(target: Path) -> Iterator[None]:
+    """A backup only reads the database, so a write that fails is about the target's disk."""
+    try:
+        yield
+    except UnavailableError as error:
+        if str(error).endswith(("SQLITE_FULL", "SQLITE_IOERR_WRITE")):
+            raise SetupError(f"Cannot write {target} ({error}). Check that its disk has room.") from None
+        raise
 
 
 def _export(source: Connection, draft: Path, scripts: Path) -> None:

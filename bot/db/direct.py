@@ -41,7 +41,7 @@ def explained(failure: str) -> Iterator[None]:
         raise
     except Exception as error:
         cause, mend = cause_of(error), mend_for(error)
-        if not mend and (is_passing(error) or isinstance(error, sqlite3.OperationalError)) and not _is_sql_error(cause):
+        if not mend and is_passing(error):
             raise UnavailableError(cause) from error
         raise SetupError(f"{failure} ({cause}). {mend or _OTHERWISE}") from error
 
@@ -49,11 +49,6 @@ def explained(failure: str) -> Iterator[None]:
 def mend_for(error: Exception) -> str | None:
     """What the operator can do about it, if it is one of the usual mistakes."""
     return next((mend for code, mend in _MENDS.items() if code in cause_of(error)), None)
-
-
-def _is_sql_error(cause: str) -> bool:
-    """SQLite reports a wrong statement in the same class as a full disk, but waiting will not cure it."""
-    return cause.endswith("SQLITE_ERROR")
 
 
 async def read(url: URL, work: Callable[[Connection], T]) -> T:

@@ -1,0 +1,41 @@
+"""Writes this release's backup and record, which every later release is tested against.
+
+Run it once for each release: python -m tests.operations.released.make. Never rewrite a released one.
+"""
+
+import asyncio
+import gzip
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+
+from bot.db import direct
+from bot.db.backup import back_up
+from bot.db.database import async_url
+from bot.rounds.operations import stored_record
+from tests.campus import OPTICS, SATO, VISION, Campus
+
+HERE = Path(__file__).parent
+
+
+async def play(folder):
+    """A published round with a correction, and an open one with two lists and a ranking."""
+    async with Campus.running(f"sqlite:///{folder}/labmatch.db") as campus:
+        await campus.open(name="Published", absent=["S06"])
+        await campus.submit()
+        await campus.close()
+        await campus.order(f"/pin S01, {SATO}, appeal")
+        await campus.open(name="Open")
+        await campus.submit({"S01": [OPTICS, SATO], "S02": [OPTICS], "S03": [OPTICS, VISION]})
+        await campus.do(campus.professors[OPTICS], "/rank S03, S02, S01")
+    url = async_url(campus.database_url)
+    await back_up(url, folder / "backup")
+    return await direct.read(url, lambda connection: stored_record(connection, "Published"))
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        record = asyncio.run(play(Path(scratch)))
+        name = version("labmatch")
+        (HERE / f"{name}.backup.gz").write_bytes(gzip.compress(Path(scratch, "backup").read_bytes(), mtime=0))
+        (HERE / f"{name}.record.json").write_text(record.content, encoding="utf-8")

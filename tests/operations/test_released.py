@@ -1,0 +1,36 @@
+# ruff: noqa: ASYNC240
+"""What each release stored must open whole in this one."""
+
+import gzip
+import json
+from pathlib import Path
+
+import pytest
+
+from tests.campus import DEADLINE, OPTICS, SATO, Campus
+from tests.db.schemas import contents
+
+RELEASED = Path(__file__).parent / "released"
+RELEASES = ["1.0.0"]
+
+
+@pytest.mark.parametrize("release", RELEASES)
+async def test_a_released_backup_is_restored_and_its_open_round_closes(release, database_url, labmatch):
+    Path("backup").write_bytes(gzip.decompress((RELEASED / f"{release}.backup.gz").read_bytes()))
+    assert "Restored 2 round(s)" in (await labmatch(database_url, "restore", "backup")).stdout
+    record = RELEASED / f"{release}.record.json"
+    assert (await labmatch(database_url, "verify", record)).exit_code == 0
+    await labmatch(database_url, "record", "Published", "--out", "again.json")
+    assert json.loads(Path("again.json").read_bytes()) == json.loads(record.read_bytes())
+
+    stored = await contents(database_url)
+    async with Campus.running(database_url) as campus:
+        for table, key, people in (("student", "number", campus.students), ("lab", "name", campus.professors)):
+            for row in (row for row in stored[table] if row["round_id"] == 2):
+                people[row[key]] = campus.telegram.person(row[key], user_id=row["account_id"])
+                people[row[key]].say("/start")
+        campus.coordinator.say("/start")
+        await campus.settle()
+        await campus.go_to(DEADLINE)
+        assert {s: lab for s, lab in campus.told().items() if lab} == {"S01": SATO, "S02": OPTICS, "S03": OPTICS}
+        assert len(campus.told()) == 6
