@@ -4,6 +4,7 @@ import { changed, element } from "./dom.js";
 
 export class Composer {
   #commands = {};
+  #prefix = null;
   #file = null;
   #editing = null;
 
@@ -53,6 +54,7 @@ export class Composer {
   set commands(commands) {
     this.#commands = commands;
     this.menuButton.disabled = Object.keys(commands).length === 0;
+    this.#showMenu(this.#prefix);
   }
 
   set takesFiles(takes) {
@@ -91,6 +93,7 @@ export class Composer {
 
   /** List the commands that start with `prefix`; with null, close the menu. */
   #showMenu(prefix) {
+    this.#prefix = prefix;
     const shown = Object.entries(this.#commands).filter(([name]) => prefix !== null && name.startsWith(prefix));
     this.menu.hidden = shown.length === 0;
     this.menuButton.ariaExpanded = !this.menu.hidden;
