@@ -6,20 +6,17 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from bot.cli.terminal import Terminal
-from bot.sheets import Direction, DirectionUnclearError, Folder, UnreadableError, read_folder
+from bot.sheets import KINDS, Direction, DirectionUnclearError, Folder, UnreadableError, read_folder
 from bot.texts import Text
 from engine import Department
 
-INPUTS = ("labs", "students", "choices", "rankings")
 
-
-def read(
-    terminal: Terminal, folder: Path, method: str, seed: str, split: str, direction: str | None, encoding: str | None
-) -> tuple[Folder, Department]:
-    terminal.step(Text("match-reading"))
+def read_files(
+    terminal: Terminal, folder: Path, direction: str | None, encoding: str | None, need_choices: bool = True
+) -> Folder:
     directions: dict[str | None, Direction] = {"rank": "rank", "score": "score"}
     try:
-        files = read_folder(folder, directions.get(direction), encoding)
+        files = read_folder(folder, directions.get(direction), encoding, need_choices=need_choices)
     except UnreadableError as error:
         lines = list(error.problems)
         if error.total > len(lines):
@@ -31,6 +28,14 @@ def read(
         terminal.refuse(Text("match-cannot-read", file=str(error.filename or folder), cause=error.strerror or ""))
     for note in files.notes:
         terminal.tell(note)
+    return files
+
+
+def read(
+    terminal: Terminal, folder: Path, method: str, seed: str, split: str, direction: str | None, encoding: str | None
+) -> tuple[Folder, Department]:
+    terminal.step(Text("match-reading"))
+    files = read_files(terminal, folder, direction, encoding)
     department = files.department(seed, "demand" if split == "demand" else "lottery")
     if method == "first-choice" and department.has_minimums:
         terminal.refuse(Text("match-minimums-need-smp"))
@@ -42,7 +47,7 @@ def require_writable(terminal: Terminal, out: Path, folder: Path, suffixes: Sequ
     if out.suffix.lower() not in suffixes:
         terminal.refuse(Text("match-wrong-suffix", file=str(out), suffixes=suffixes))
     parent, inputs = out.resolve().parent, folder.resolve()
-    if (parent == inputs and out.stem.lower() in INPUTS) or parent == inputs / "rankings":
+    if (parent == inputs and out.stem.lower() in KINDS) or parent == inputs / "rankings":
         terminal.refuse(Text("match-would-overwrite", file=str(out)))
 
 

@@ -68,37 +68,22 @@ def rehearse(
 
 
 def _read(terminal: Terminal, folder: Path, direction: str | None, encoding: str | None) -> Department:
+    from bot.cli.folders import read_files
     from bot.rehearsal.department import Department
-    from bot.sheets import Direction, DirectionUnclearError, UnreadableError, read_folder
 
-    directions: dict[str | None, Direction] = {"rank": "rank", "score": "score"}
-    try:
-        files = read_folder(folder, directions.get(direction), encoding, need_choices=False)
-    except UnreadableError as error:
-        more = error.total - len(error.problems)
-        terminal.refuse(
-            *error.problems,
-            *([Text("match-more-problems", count=more)] if more else []),
-            *([Text("match-say-direction")] if isinstance(error, DirectionUnclearError) else []),
-        )
-    for note in files.notes:
-        terminal.tell(note)
+    files = read_files(terminal, folder, direction, encoding, need_choices=False)
     return Department(files.labs, files.students, files.choices, files.rankings)
 
 
 async def _serve(terminal: Terminal, director: Director, port: int, browser: bool) -> None:
-    import asyncio
-    import signal
     import threading
     import webbrowser
     from contextlib import AsyncExitStack
 
+    from bot.cli.signals import cancel_on_signal
     from bot.rehearsal.page.server import serving
 
-    task = asyncio.current_task()
-    assert task is not None
-    with suppress(NotImplementedError):  # on Windows
-        asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, task.cancel)  # so the scratch database goes
+    cancel_on_signal()  # so that the scratch database goes
     async with AsyncExitStack() as stack:
         try:
             url = await stack.enter_async_context(serving(director, port))

@@ -1,4 +1,3 @@
-# ruff: noqa: ASYNC240
 import socket
 from datetime import UTC, datetime, timedelta
 from pathlib import Path

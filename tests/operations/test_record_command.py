@@ -1,4 +1,3 @@
-# ruff: noqa: ASYNC240
 import json
 import re
 from pathlib import Path

@@ -1,4 +1,3 @@
-# ruff: noqa: ASYNC240
 """What each release stored must open whole in this one."""
 
 import gzip

@@ -1,4 +1,3 @@
-# ruff: noqa: ASYNC240
 import re
 import sqlite3
 from contextlib import closing
