@@ -15,6 +15,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.ext.asyncio import AsyncEngine, async_sessionmaker, create_async_engine
 from sqlalchemy.orm import Session
 
+from bot.db import sqlite_driver
 from bot.db.base import Base
 from bot.errors import SetupError, UnavailableError
 
@@ -104,7 +105,8 @@ def make_engine(url: URL, foreign_keys: bool = True) -> AsyncEngine:
         except ModuleNotFoundError:
             raise SetupError("PostgreSQL needs the extra: install labmatch again as '.[postgres]'.") from None
     # SQLite has one writer at a time, so transactions queue for one connection rather than fight over the lock.
-    engine = create(pool_size=1, max_overflow=0, connect_args={"isolation_level": None, "timeout": 5})
+    driver = {"async_creator_fn": sqlite_driver.Connection, "isolation_level": None, "timeout": 5}
+    engine = create(pool_size=1, max_overflow=0, connect_args=driver)
 
     @event.listens_for(engine.sync_engine, "connect")
     def prepare(connection: Any, _: object) -> None:

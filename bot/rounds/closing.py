@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sqlalchemy import delete, update
+from sqlalchemy import delete, select, update
 
 from bot.db.tables import Lab, Record, Student
 from bot.rounds import dates, deadlines, options, outbox, people, results, snapshot, summary, tallies, timetable
@@ -12,6 +12,8 @@ from bot.rounds.outbox import Topic
 from bot.rounds.solving import Frozen, Solved
 from bot.rounds.terms import Phase, PlacedBy, Role
 from bot.texts import Text, Value
+
+SEATS_AT_ONCE = 500
 
 
 def request(visit: Visit) -> None:
@@ -45,8 +47,30 @@ def frozen(desk: Desk) -> Frozen:
     return Frozen(round_.run, round_.name, round_.method, options.values(round_), snapshot.department(desk))
 
 
+def store_seats(desk: Desk, run: int, solved: Solved, after: int) -> int | None:
+    """Write the seats of the next students after a key. Returns the last key, or None when all are written.
+
+    A large round takes many short transactions, and other chats get their turn in between. Nothing reads a seat
+    while the round is matching, and a run that is repeated gives the same seats.
+    """
+    if (desk.phase, desk.round.run) != (Phase.MATCHING, run):
+        return None
+    keys: dict[str | None, int] = {name: key for key, name in people.lab_names(desk).items()}
+    batch = select(Student.id, Student.number, Student.pin_id).order_by(Student.id).limit(SEATS_AT_ONCE)
+    rows = []
+    for key, number, pin in desk.session.execute(batch.where(Student.round_id == desk.round.id, Student.id > after)):
+        seat = solved.seats[number]
+        placed_by = PlacedBy.KEPT if seat.placed_by == PlacedBy.PIN and not pin else seat.placed_by
+        result = {"lab_id": keys.get(seat.lab), "choice": seat.choice, "reasons": seat.reasons}
+        rows.append({"id": key, "placed_by": placed_by, **result})
+        after = key
+    if rows:
+        desk.session.execute(update(Student).execution_options(synchronize_session=False), rows)
+    return after if len(rows) == SEATS_AT_ONCE else None
+
+
 def store(desk: Desk, run: int, solved: Solved | None) -> None:
-    """Keep the outcome of a run, unless another instance has. None: the run failed, and nothing may be published."""
+    """Conclude a run whose seats are written, unless another instance has. None: it failed; nothing is published."""
     round_ = desk.round
     if (desk.phase, round_.run) != (Phase.MATCHING, run):
         return
@@ -64,19 +88,9 @@ def store(desk: Desk, run: int, solved: Solved | None) -> None:
 
 
 def _keep(desk: Desk, solved: Solved) -> None:
-    labs = people.labs(desk)
-    for lab in labs:
+    for lab in people.labs(desk):
         lab.capacity = solved.capacities[lab.name]
         lab.announced = lab.capacity if lab.announced is None else lab.announced
-    keys: dict[str | None, int] = {lab.name: lab.id for lab in labs}
-    rows = []
-    for key, number, pin in people.student_columns(desk, Student.id, Student.number, Student.pin_id):
-        seat = solved.seats[number]
-        placed_by = PlacedBy.KEPT if seat.placed_by == PlacedBy.PIN and not pin else seat.placed_by
-        result = {"lab_id": keys.get(seat.lab), "choice": seat.choice, "reasons": seat.reasons}
-        rows.append({"id": key, "placed_by": placed_by, **result})
-    if rows:
-        desk.session.execute(update(Student), rows)
     desk.session.add(Record(round_id=desk.round.id, content=solved.record, missed_minimums=solved.missed_minimums))
     desk.round.fingerprint = solved.fingerprint
 

@@ -45,6 +45,9 @@ class DuePass:
             log.log(logging.WARNING if what == _HELD else logging.INFO, "Round %d: %s", round_id, what)
         if matching and (frozen := await self._database.run(_frozen, round_id, self._clock.now())):
             solved = await self._solve(round_id, frozen)
+            after: int | None = 0
+            while solved and after is not None:
+                after = await self._database.run(_store_seats, round_id, self._clock.now(), frozen.run, solved, after)
             if phase := await self._database.run(_store, round_id, self._clock.now(), frozen.run, solved):
                 log.info("Round %d: its phase is now %s", round_id, phase)
 
@@ -135,6 +138,13 @@ def _pass_deadline(desk: Desk, deadline: datetime) -> str:
 def _frozen(session: Session, round_id: int, now: datetime) -> solving.Frozen | None:
     desk = desk_of(session, round_id, now)
     return closing.frozen(desk) if desk and desk.phase == Phase.MATCHING else None
+
+
+def _store_seats(
+    session: Session, round_id: int, now: datetime, run: int, solved: solving.Solved, after: int
+) -> int | None:
+    desk = desk_of(session, round_id, now)
+    return closing.store_seats(desk, run, solved, after) if desk else None
 
 
 def _store(session: Session, round_id: int, now: datetime, run: int, solved: solving.Solved | None) -> Phase | None:

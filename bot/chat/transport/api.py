@@ -12,8 +12,8 @@ from typing import Any, TypeVar
 import telegram
 from telegram import BotCommand
 from telegram.error import BadRequest, InvalidToken, RetryAfter, TelegramError
-from telegram.request import HTTPXRequest
 
+from bot.chat.transport.wire import PATIENCE_SECONDS, Wire
 from bot.errors import SetupError
 from bot.loop import backoff
 from bot.settings import Settings
@@ -36,13 +36,8 @@ class Bot(telegram.Bot):
     async def raw_updates(self, offset: int | None, most: int, wait: int) -> list[dict[str, Any]]:
         """`get_updates` reads a whole batch or none of it, so one update in a new shape would block all the others."""
         asked = {"offset": offset, "limit": most, "timeout": wait, "allowed_updates": UPDATE_KINDS}
-        updates: list[dict[str, Any]] = await self._post("getUpdates", asked, read_timeout=wait + 15)
+        updates: list[dict[str, Any]] = await self._post("getUpdates", asked, read_timeout=wait + PATIENCE_SECONDS)
         return updates
-
-
-def is_from_a_proxy(error: TelegramError) -> bool:
-    """Telegram explains itself in JSON. A 400 or a 403 in any other form says nothing of the message or its reader."""
-    return isinstance(error.__cause__, TelegramError)
 
 
 def make_bot(settings: Settings) -> Bot:
@@ -51,14 +46,8 @@ def make_bot(settings: Settings) -> Bot:
     if not (settings.token.isascii() and settings.token.replace(":", "").replace("-", "").replace("_", "").isalnum()):
         raise SetupError(WRONG_TOKEN)
     root = settings.api_url.rstrip("/")
-    direct = root.startswith(("http://127.", "http://localhost"))  # a proxy has no business with loopback
-
-    def request(connections: int) -> HTTPXRequest:
-        timeouts = {"read_timeout": 15.0, "write_timeout": 15.0, "connect_timeout": 10.0, "pool_timeout": 15.0}
-        plain = {"trust_env": False} if direct else {}
-        return HTTPXRequest(connections, **timeouts, httpx_kwargs=plain)  # type: ignore[arg-type]
-
-    return Bot(settings.token, f"{root}/bot", f"{root}/file/bot", request=request(32), get_updates_request=request(2))
+    wire = Wire(root)
+    return Bot(settings.token, f"{root}/bot", f"{root}/file/bot", request=wire, get_updates_request=wire)
 
 
 def pause_after(error: TelegramError, failures: int, most: float = 30) -> float:

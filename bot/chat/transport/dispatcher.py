@@ -54,10 +54,12 @@ class Dispatcher(Loop):
 
     async def step(self) -> float:
         if (room := AT_ONCE - len(self._busy) + self._waiting) > 0:
-            for item in await self._database.run(inbox.heads, set(self._busy), room):
+            was_idle = room == AT_ONCE
+            items = await self._database.run(inbox.heads, set(self._busy), room)
+            for item in items:
                 self._busy.add(item.sender_id)
                 self.spawn(self._work(item))
-            if len(self._busy) == self._waiting:
+            if was_idle and not items:
                 self.progress_at = self.clock.now()
         return 1  # another instance may have left something
 

@@ -26,7 +26,6 @@ class Poller(Listener):
         offset, self._offset = self._offset, None
         updates = await (self.bot.raw_updates(offset, _BATCH, 0) if at_once else self._fetch_unless_woken(offset))
         if updates is None:
-            self._offset = offset
             return 0
         await self.intake.store(updates, ordered=True)
         self._offset = updates[-1]["update_id"] + 1 if updates else None
@@ -37,7 +36,7 @@ class Poller(Listener):
         return 0
 
     async def _fetch_unless_woken(self, offset: int | None) -> list[dict[str, Any]] | None:
-        """Giving up on a request loses nothing: only the next one confirms what it would have brought."""
+        """Giving up on a request loses nothing: what it would have brought stays unconfirmed."""
         fetch = asyncio.create_task(self.bot.raw_updates(offset, _BATCH, _WAIT_SECONDS))
         woken = asyncio.create_task(self._woken.wait())
         try:
@@ -45,8 +44,5 @@ class Poller(Listener):
             return fetch.result() if fetch.done() else None
         finally:
             woken.cancel()
-            while not fetch.done():  # the HTTP client can swallow a cancellation that comes while it connects
-                fetch.cancel()
-                await asyncio.wait([fetch], timeout=0.05)
-            if not fetch.cancelled():
-                fetch.exception()
+            fetch.cancel()
+            await asyncio.gather(fetch, return_exceptions=True)

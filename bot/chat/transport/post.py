@@ -13,7 +13,7 @@ from telegram import (
 from telegram.error import BadRequest
 
 from bot.chat import codec, render
-from bot.chat.transport.api import is_from_a_proxy, menu_entries
+from bot.chat.transport.api import menu_entries
 from bot.rounds.delivery import Fate, Parcel
 from bot.rounds.messages import Message
 from bot.rounds.outbox import Kind
@@ -62,8 +62,6 @@ async def _edit(bot: Bot, parcel: Parcel, text: str, keyboard: InlineKeyboardMar
             link_preview_options=_NO_PREVIEW,
         )
     except BadRequest as error:
-        if is_from_a_proxy(error):
-            raise
         return "not modified" in error.message
     return True
 

@@ -10,7 +10,7 @@ from collections import Counter
 from telegram import Bot
 from telegram.error import BadRequest, ChatMigrated, Forbidden, RetryAfter, TelegramError
 
-from bot.chat.transport.api import is_from_a_proxy, seconds_to_wait
+from bot.chat.transport.api import seconds_to_wait
 from bot.chat.transport.pace import Pace
 from bot.chat.transport.post import post
 from bot.clock import Clock
@@ -99,11 +99,11 @@ class Sender(Loop):
         chat, now = parcel.chat_id, time.monotonic()
         if isinstance(error, ChatMigrated):
             return Report(parcel, Fate.MOVED, error.new_chat_id)
-        words, from_telegram = error.message.lower(), not is_from_a_proxy(error)
-        if from_telegram and (isinstance(error, Forbidden) or any(sign in words for sign in _NO_WAY_IN)):
+        words = error.message.lower()
+        if isinstance(error, Forbidden) or any(sign in words for sign in _NO_WAY_IN):
             log.info("Message %d: its chat cannot be reached", parcel.id)
             return Report(parcel, Fate.UNREACHABLE)
-        if (from_telegram and isinstance(error, BadRequest)) or "too large" in words:
+        if isinstance(error, BadRequest) or "too large" in words:
             log.error("Message %d (%s) was refused by Telegram", parcel.id, parcel.kind)
             return Report(parcel, Fate.FAILED)
         if (self._failures[chat] + 1).bit_count() == 1:
