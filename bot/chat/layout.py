@@ -42,6 +42,7 @@ class Pages(Generic[T]):
             return []
         back, on = (self.number - 1) % self.count, (self.number + 1) % self.count
         return [
-            button(Text("button-back", page=back + 1, pages=self.count), back),
-            button(Text("button-on", page=on + 1, pages=self.count), on),
+            button(Text("button-back"), back),
+            button(Text("button-page", page=self.number + 1, pages=self.count), self.number),
+            button(Text("button-on"), on),
         ]

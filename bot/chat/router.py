@@ -104,7 +104,7 @@ class Router:
 
 
 def _request(turn: Turn) -> Request:
-    event, question = turn.event, turn.actor.account.question
+    event, question = turn.event, conversation.open_question(turn.actor)
     if turn.pressed:
         action, round_id, arguments = codec.decode(event.text)
         turn.request = Request(action, round_id, " ".join(arguments), arguments)

@@ -22,6 +22,7 @@ from bot.workers import Job
 
 T = TypeVar("T")
 Rows = Sequence[Sequence[Button]]
+_PATIENT = ("import", "claim", "typed_list", "search", "timezone", "deadline", "tally_schedule")
 
 
 @dataclass(frozen=True)
@@ -146,10 +147,13 @@ class Turn:
     # Asking
 
     def expect(self, action: str = "", **hints: Any) -> None:
-        """Their next plain message is the text of this request, or of `action`."""
-        conversation.ask(
-            self.actor, {"action": action or self.request.action, "round_id": self.round_id, "hints": hints}
-        )
+        """Their next plain message is the text of this request, or of `action`.
+
+        Most questions lapse, so that a stray "thanks" days later is not taken for a round's name or a pin's reason.
+        """
+        action = action or self.request.action
+        question = {"action": action, "round_id": self.round_id, "hints": hints}
+        conversation.ask(self.actor, question, lapses=action not in _PATIENT)
 
     def ask(self, *lines: Value, buttons: Rows = (), **hints: Any) -> None:
         self.expect(**hints)

@@ -55,19 +55,25 @@ def candidates(actor: Actor, permit: Permit, round_id: int = 0) -> list[Visit]:
     if not fitting:
         if not actor.visits and not round_id:
             raise RefusedError(Text("refused-no-round-admin" if actor.is_admin else "refused-no-round"))
-        raise RefusedError(Text("refused-role", roles=[Text(f"role-{role}") for role in permit.roles]))
+        raise RefusedError(Text("refused-role", roles=_either([Text(f"role-{role}") for role in permit.roles])))
     allowed = [visit for visit in fitting if permit.allows(visit)]
     current = next((visit for visit in fitting if visit.round.id == actor.account.current_round_id), None)
     if current and Role.COORDINATOR in permit.roles:
         if permit.allows(current):
             return [current]
-        if current.phase != Phase.PUBLISHED and permit.roles == _COORDINATOR:
+        if permit == STUDY:  # looking at an earlier, published round can do no harm
+            allowed = [visit for visit in allowed if visit.phase == Phase.PUBLISHED]
+        elif current.phase != Phase.PUBLISHED and permit.roles == _COORDINATOR:
             raise wrong_phase(current, permit)  # never fall through to a round that they did not mean
     if not allowed:
         raise wrong_phase(current or fitting[-1], permit)
     replaced = {visit.round.parent_id for visit in allowed}
     allowed = [visit for visit in allowed if visit.round.id not in replaced]
     return [visit for visit in allowed if visit.phase != Phase.PUBLISHED] or allowed
+
+
+def _either(roles: list[Text]) -> Text:
+    return Text("either", first=roles[:-1], last=roles[-1]) if len(roles) > 1 else roles[0]
 
 
 def require(visit: Visit, permit: Permit) -> None:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bot.db.tables import Student
 from bot.rounds import people, submissions, timetable, typed
-from bot.rounds.actor import Visit
+from bot.rounds.actor import Desk, Visit
 from bot.rounds.messages import RefusedError, stale
-from bot.rounds.terms import Role
+from bot.rounds.snapshot import asks_to_move
+from bot.rounds.terms import Phase, Role
 from bot.texts import Text
 
 
@@ -19,6 +20,7 @@ class Listing:
     labs: dict[int, str]  # all of the round's
     order: list[int]
     held: str | None  # the seat that they hold from a first round
+    promised: str | None
 
     @property
     def names(self) -> list[str]:
@@ -26,7 +28,9 @@ class Listing:
 
 
 def _listing(student: Student, labs: dict[int, str], order: list[int]) -> Listing:
-    return Listing(labs, [key for key in order if key in labs], labs.get(student.held_id or 0))
+    return Listing(
+        labs, [key for key in order if key in labs], labs.get(student.held_id or 0), labs.get(student.pin_id or 0)
+    )
 
 
 def standing(visit: Visit) -> Listing | None:
@@ -34,6 +38,13 @@ def standing(visit: Visit) -> Listing | None:
     student = visit.student
     visible = student.submitted_at and student.readable
     return _listing(student, people.lab_names(visit), student.choices) if visible else None
+
+
+def promise(desk: Desk, student: Student) -> list[Text]:
+    """A promised seat, in words. After the close it waits for the result, since a review is private."""
+    if student.pin_id is None or desk.phase not in (Phase.DRAFT, Phase.OPEN):
+        return []
+    return [Text("list-promised", lab=people.lab_names(desk)[student.pin_id])]
 
 
 def open_editor(visit: Visit) -> Listing:
@@ -70,7 +81,7 @@ def edit(visit: Visit, edition: int, step: str, lab: int = 0) -> Listing:
     else:
         raise stale()
     submissions.save_draft(visit.student, {"labs": order}, bool(order))
-    return Listing(before.labs, order, before.held)
+    return replace(before, order=order)
 
 
 def read(visit: Visit, text: str) -> Listing:
@@ -94,7 +105,7 @@ def submit(visit: Visit, listing: Listing) -> Listing:
     student.choices = order
     submissions.submitted(visit, student)
     visit.note(Text("history-list", person=people.label_of(student)))
-    return Listing(listing.labs, order, listing.held)
+    return replace(listing, order=order)
 
 
 def stay(visit: Visit) -> Listing:
@@ -103,3 +114,8 @@ def stay(visit: Visit) -> Listing:
     if not visit.student.held_id:
         raise stale()
     return submit(visit, _listing(visit.student, people.lab_names(visit), [visit.student.held_id]))
+
+
+def keeps_seat(student: Student) -> bool:
+    """Whether a second round leaves this student out, and so sends them no result."""
+    return student.held_id is not None and not student.pin_id and not asks_to_move(student.choices, student.held_id)

@@ -44,7 +44,8 @@ def claim(actor: Actor, desk: Desk, text: str) -> Message:
     if number is None:
         accounts.count_wrong_guess(actor)
         return Message([Text("refused-claim", text=text[:40])], mark=Mark.REFUSED)
-    first = not count(desk)
+    # One notice serves a batch. A contested claim can wait for long, and must not silence later ones.
+    first = not is_waiting(actor) and all(each.contested for each in pending(desk))
     desk.session.execute(delete(Claim).where(Claim.round_id == desk.round.id, Claim.account_id == actor.id))
     desk.session.add(Claim(round_id=desk.round.id, account_id=actor.id, student_id=keys[number]))
     if first:

@@ -14,10 +14,18 @@ from bot.rounds.actor import Actor
 from bot.rounds.messages import stale
 
 PROPOSALS_KEPT = timedelta(days=2)
+QUESTIONS_LAPSE = timedelta(hours=1)
 
 
-def ask(actor: Actor, question: dict[str, Any] | None) -> None:
-    actor.account.question = question
+def ask(actor: Actor, question: dict[str, Any] | None, lapses: bool = False) -> None:
+    until = {"until": (actor.now + QUESTIONS_LAPSE).isoformat()} if lapses else {}
+    actor.account.question = question and question | until
+
+
+def open_question(actor: Actor) -> dict[str, Any] | None:
+    question = dict(actor.account.question or {})
+    until = question.pop("until", None)
+    return None if until and datetime.fromisoformat(until) < actor.sent_at else question or None
 
 
 def propose(actor: Actor, round_id: int, subject: str, data: dict[str, Any]) -> str:

@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 
 from bot.db.queues import Outgoing
 from bot.db.tables import Account, Claim, Coordinator, Invitation, Lab, Round, Student
-from bot.rounds import access, accounts, outbox, people, results, setup, timetable
+from bot.rounds import access, accounts, choices, outbox, people, results, setup, timetable
 from bot.rounds.actor import Actor, Desk, Policy, Visit, desk_of
 from bot.rounds.messages import Button, Mark, Message, RefusedError
 from bot.rounds.terms import Phase, Role
@@ -132,6 +132,7 @@ def bind(desk: Desk, person: Student | Lab, account_id: int) -> tuple[Desk, Stud
 def welcome(desk: Desk, person: Student | Lab) -> Message:
     side = Role.STUDENT if isinstance(person, Student) else Role.PROFESSOR
     lines: list[Value] = [Text(f"welcome-{side}", round=desk.round.name, person=people.label_of(person))]
+    lines += choices.promise(desk, person) if isinstance(person, Student) else []
     if desk.phase == Phase.DRAFT:
         lines.append(Text("welcome-not-open"))
     elif desk.phase == Phase.OPEN:

@@ -49,7 +49,9 @@ def remove(desk: Desk, gone: Sequence[Lab | Student]) -> None:
         lost = [labels[key] for key in dict.fromkeys([*student.choices, student.pin_id or 0]) if key in labs]
         student.choices = [key for key in student.choices if key not in labs]
         student.pin_id = None if student.pin_id in labs else student.pin_id
-        if not student.choices:
+        if student.choice and student.lab_id in student.choices:
+            student.choice = student.choices.index(student.lab_id) + 1
+        if told and not student.choices:
             student.submitted_at = None
         if told:
             _tell_student(desk, student, lost)

@@ -12,6 +12,7 @@ from bot.rounds.actor import Actor, Desk, Visit
 from bot.rounds.messages import Button, Message, RefusedError, bullets, stale
 from bot.rounds.outbox import Topic
 from bot.rounds.terms import Phase, Role
+from bot.sheets import fold
 from bot.texts import Text
 
 LONGEST_NAME = 100
@@ -20,6 +21,8 @@ LONGEST_NAME = 100
 def create(actor: Actor, name: str) -> Visit:
     access.require_admin(actor)
     name = " ".join(name.split())
+    if not fold(name):
+        raise RefusedError(Text("ask-name"))
     if len(name) > LONGEST_NAME:
         raise RefusedError(Text("refused-too-long", most=LONGEST_NAME))
     if any(v.round.name == name and v.phase != Phase.PUBLISHED for v in actor.visits if access.MANAGE.fits(v)):

@@ -18,7 +18,7 @@ from bot.rounds.terms import Phase, Role
 from bot.texts import Text, Value, When
 
 CHANGES_PER_SNAPSHOT = 5  # with fewer, two tallies and /status would name a student's first choice
-_BAR = 8
+_BAR = 6
 
 
 def set_schedule(visit: Visit, text: str) -> Text:
@@ -113,18 +113,21 @@ def latest(desk: Desk) -> Message:
 
 def message(desk: Desk, key: int, can_mute: bool = False) -> Message:
     tally = desk.session.get_one(Tally, key)
-    longest = max((firsts for _, firsts, _, _ in tally.counts), default=0)
-    scale = max(longest, *(places for _, _, places, _ in tally.counts), 1)
     lines: list[Value] = [Text("tally-heading", round=desk.round.name, when=desk.when(tally.taken_at)), ""]
     for name, firsts, places, provisional in tally.counts:
-        filled = -(-firsts * _BAR // scale)
-        bar = "█" * filled + "░" * (_BAR - filled)
+        bar = _bar(firsts, places)
         lines.append(Text("tally-line", bar=bar, count=f"{firsts}/{places}{'*' if provisional else ''}", lab=name))
     lines += ["", Text("tally-submitted", submitted=tally.submitted, students=tally.students)]
     if any(provisional for *_, provisional in tally.counts):
         lines.append(Text("seats-provisional"))
     mute = [[Button(Text("button-mute"), "mute", desk.round.id, ("on",))]] if can_mute else []
     return Message([*lines, advice(desk)], mute, Mark.TALLY)
+
+
+def _bar(firsts: int, places: int) -> str:
+    """Full only when the seats are, and empty only when nobody put the lab first."""
+    filled = _BAR if firsts >= places else max(firsts * _BAR // places, min(firsts, 1))
+    return "█" * filled + "░" * (_BAR - filled)
 
 
 def advice(desk: Desk) -> Text:

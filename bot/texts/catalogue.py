@@ -22,8 +22,7 @@ class Catalogue:
 
         self.language = language
         self._bundle = FluentBundle([language], use_isolating=False)
-        for path in sorted(FOLDER.glob(f"{language}*.ftl")):
-            self._bundle.add_resource(FluentResource(path.read_text(encoding="utf-8")))
+        self._bundle.add_resource(FluentResource((FOLDER / f"{language}.ftl").read_text(encoding="utf-8")))
 
     def html(self, value: Value) -> str:
         """The value as HTML, with every piece of users' text escaped."""
@@ -64,7 +63,7 @@ class Catalogue:
 
 @cache
 def languages() -> tuple[str, ...]:
-    return tuple(sorted(path.stem for path in FOLDER.glob("*.ftl") if "." not in path.stem))
+    return tuple(sorted(path.stem for path in FOLDER.glob("*.ftl")))
 
 
 def catalogue(language: str | None = None) -> Catalogue:

@@ -1,3 +1,5 @@
+### Chat
+
 language-name = English
 list-separator = {", "}
 date-pattern = EEE d MMM y, HH:mm
@@ -11,6 +13,7 @@ numbered = { $number }. { $item }
 numbered-tie = { $number }= { $item }
 placed = [{ $place }] { $item }
 labelled = { $label }: { $value }
+either = { $first } or { $last }
 did-you-mean = Did you mean <b>{ $name }</b>?
 people-told = { $count ->
     [one] 1 person is being told.
@@ -89,8 +92,9 @@ command-help = What you can do now
 
 button-no = Cancel
 button-save = Save
-button-back = ◀ { $page }/{ $pages }
-button-on = { $page }/{ $pages } ▶
+button-back = ◀ Back
+button-on = Next ▶
+button-page = { $page } / { $pages }
 button-status = Status
 button-people = Everyone's status
 button-labs = About the labs
@@ -265,9 +269,12 @@ editor-reorder = <b>Not submitted yet.</b> Tap a lab to move it up one place.
 editor-done = Submitted. Your receipt is below.
 toast-choice = Choice { $choice }: { $lab }
 receipt-list = <b>Your list is saved.</b>
-receipt-change = You can change it with /rank until { $until }. Round: { $round }
+receipt-change =
+    You can change it with /rank until { $until }.
+    Round: { $round }
 list-short = ❗ You listed { $listed } of { $labs } labs. If they all fill up, you will be left without a lab. Listing more is safer.
 list-held = If no lab that you put above { $lab } can take you, you keep your seat there.
+list-promised = You are promised a seat in <b>{ $lab }</b>, whatever you list.
 list-standing = Your list, submitted { $when }:
 list-imported = Your list, entered by the coordinator { $when }:
 list-none = You have not submitted a list.
@@ -297,13 +304,14 @@ ranking-applicants = { $count ->
 ranking-how =
     Tap students, best first, then submit. Or send a sheet, or type:
     <code>/rank ID, ID = ID, ID</code> (= is a tie)
-ranking-rest = Students you leave out come after these. They, and ties, go by grade, then by lottery.
+ranking-rest = Everyone you leave out comes after these. Grades, then the lottery, order them and break ties.
 ranking-rest-first-choice = This round goes by grade and then lottery, so only refusals affect the result.
 ranking-mode-next = Tap the next student, or type part of a name or id to search.
 ranking-mode-tie = <b>Tap the student who ties with the last one.</b>
 ranking-mode-refuse = <b>Tap the student to refuse.</b>
 ranking-mode-remove = <b>Tap the student to take off your ranking.</b>
 ranking-found = Search “{ $text }”: { $count } found.
+ranking-not-found = To type a whole ranking, put /rank in front of it.
 ranking-refused = Refused: { $students }
 ranking-replaces = Submitting replaces your lab's earlier ranking.
 ranking-left-out = Left out, since they did not list your lab: { $count }.
@@ -514,13 +522,14 @@ notice-held =
     Nothing happens until you decide.
 saved-carry-on = The round carries on.
 confirm-close = <b>Close { $round } now?</b>
-confirm-close-publish = Students without a list get no lab. <b>Everyone is told their result at once, and that cannot be undone.</b>
-confirm-close-review = Students without a list get no lab. You will see a preview before anyone is told.
+confirm-close-publish = A student with no list, and no seat promised or held, gets no lab. <b>Everyone is told at once, unless a lab misses its minimum. That cannot be undone.</b>
+confirm-close-review = A student with no list, and no seat promised or held, gets no lab. You will see a preview before anyone is told.
 saved-closing = <b>{ $round }</b> is closed. I am running the match, and will send you a summary.
 confirm-delete =
     <b>Erase { $round } for good?</b>
     This erases its { $students } students, and all lists, rankings, results, history and the record. It cannot be undone, so /export first. The operator's backups and the messages in people's chats remain.
 confirm-delete-running = ❗ This round is not finished. Everyone in it will be told that it is cancelled.
+confirm-delete-related = ❗ { $round } has its own copy of the students and rankings. Delete it too, to erase them.
 saved-deleted = { $round } and its data are erased.
 
 ## Review and summary
@@ -580,7 +589,7 @@ saved-pin = { $student } has a seat in <b>{ $lab }</b>, whatever the lists say.
 ask-unpin = Whose promised seat is taken back? Send their id or name.
 saved-unpin = { $student } no longer has a promised seat.
 ask-withdraw = Who leaves the round? Send a student's id or a lab's name.
-confirm-withdraw = <b>Withdraw { $person } from { $round }?</b> What they submitted is erased.
+confirm-withdraw = <b>Withdraw { $person } from { $round }?</b> That cannot be undone.
 saved-withdrawn = { $person } is withdrawn.
 confirm-rest = <b>Free seats for { $count }</b>, smallest labs first. Nobody else moves.
 rest-left = Still without a lab after this: { $count }. /seats can add seats.
@@ -650,7 +659,7 @@ unknown-applicant = “{ $text }” is not among your applicants.
 unknown-someone = There is no student or lab “{ $text }” in this round.
 refused-stale = That button is out of date, so nothing changed. /status shows where things stand.
 refused-old-editor = These buttons are out of date. Use the newest message, or send /rank. /status shows what you have submitted.
-refused-plain-text = I was not expecting a message, so nothing was saved. To rank, start with /rank. /help lists the rest.
+refused-plain-text = I was not expecting a message, so nothing was saved. Start with a command, such as /rank or /status. /help lists them.
 refused-edit = Editing a message changes nothing here. Send it again as a new message.
 refused-photo = I cannot read photos. Send the spreadsheet itself as a file, or see /help.
 refused-other = I can read only text and spreadsheet files. /help lists what you can do.
@@ -683,6 +692,7 @@ refused-late = The deadline was { $when }, so nothing changed. What was submitte
 refused-early-student = Professors rank first. Your turn starts { $when }, and I will message you then.
 refused-early-professor = Students rank first. Your turn starts { $when }, and I will message you then.
 refused-overtaken = This arrived after a newer submission of yours, so the newer one stands. /status shows it.
+refused-newer-ranking = A ranking was submitted after this preview, and it stands. To replace it, send the file again.
 refused-list = Nothing was saved. Please mend this and send it again:
 refused-repeated = { $name } is there more than once.
 refused-empty = I found no names in that.
@@ -737,3 +747,455 @@ refused-has-second = This round is followed by { $round }. Make the change there
 refused-all-placed = Every student already has a lab.
 refused-no-free-seats = There is no free seat that can take them. Add seats with /seats, or /pin a student.
 refused-still-sending = Results are still going out. Please try again in a minute.
+
+### Spreadsheets
+
+## Where a problem is
+
+sheet-in-file = { $file }: { $what }
+sheet-in-row = { $file }, row { $row }: { $what }
+sheet-in-line = Line { $row }: { $what }
+sheet-and-more = and { $count } more
+sheet-column-number = column { $number }
+
+## Files that cannot be opened
+
+sheet-too-large = The file is larger than { $limit } MB. Remove pictures and unused sheets, or save the data as CSV.
+sheet-unpacks-too-large = The workbook unpacks to more than { $limit } MB. Save just the data as CSV.
+sheet-too-many-rows = The file has more than { $limit } rows. Remove the ones that are not needed.
+sheet-too-many-columns = The row has more than { $limit } columns. Put each record on a line of its own.
+sheet-too-many-cells = The data spans more than { $limit } cells. Look for a stray cell far below or to the right, or copy the table into a new file.
+sheet-too-much-text = The workbook holds too much text. Copy just the table into a new file.
+sheet-pdf = This is a PDF. Use the spreadsheet that it was made from (xlsx, xls, ods or CSV).
+sheet-picture = This is a photo or a video. Use the spreadsheet itself (xlsx, xls, ods or CSV).
+sheet-markup = This is a web page or a formatted document, whatever its name says. Open it in a spreadsheet program and save it as xlsx or CSV.
+sheet-not-a-table = This is not a spreadsheet that can be read. Save the data as xlsx, xls, ods or CSV.
+sheet-password = The workbook is protected by a password. Save a copy without one.
+sheet-damaged = The workbook is damaged or incomplete. Open it in a spreadsheet program and save it again.
+sheet-empty = The file is empty, or all its data is on hidden sheets. Put the table on a visible sheet.
+sheet-no-rows = There is nothing to import. Fill in at least one row under the header.
+sheet-unknown-encoding = The text encoding cannot be told. Save the file as “CSV UTF-8” or xlsx (on the command line, --encoding also works).
+sheet-wrong-encoding = This row is not valid { $encoding }; the file may mix two encodings. Retype the row, and save the file as “CSV UTF-8” or xlsx.
+sheet-no-such-encoding = “{ $encoding }” is not a known encoding. Try utf-8, cp932, euc_jp, cp1252 or cp1251.
+sheet-lost-characters = Some characters were lost when the file was saved (they show as �). Export it again from the original, as “CSV UTF-8” or xlsx.
+sheet-open-quote = A quotation mark (") is opened and never properly closed, or a cell is far too long. Close or remove the mark.
+
+## Folders
+
+sheet-no-folder = This is not a folder that can be opened. Name the folder that holds the labs, students and choices files.
+sheet-cannot-open = The file cannot be opened ({ $cause }).
+sheet-missing-file = There is no “{ $name }” file. Name it { $name }.csv, or .tsv, .txt, .xlsx, .xls or .ods.
+sheet-two-files = Several files hold the same thing: { $files }. Keep only the one that counts.
+sheet-other-labs = This is named after one lab but holds the ranking of { $labs }. Correct the name or the lab column.
+
+## Headers
+
+sheet-which-kind = The header does not show what this file is. Send it again with the caption /import labs, /import students, /import choices or /import rankings.
+sheet-import-order = Choices and rankings are checked against the labs and the students. Import those two first.
+sheet-several-sheets = Several sheets could be the data: { $sheets }. Delete or hide all but one.
+sheet-no-header = No header was found; the file begins with “{ $found }”. Add a row of headers: { $expected }.
+sheet-expected-labs = lab, capacity
+sheet-expected-students = student_id, name, gpa
+sheet-expected-choices = student_id, choice_1, choice_2 and so on
+sheet-expected-rankings = lab, student_id, and rank or score
+sheet-two-columns = “{ $first }” and “{ $second }” could be the same thing, but their values differ. Remove or rename one.
+sheet-no-lab-column = No column of lab names was found among “{ $headers }”. Head it “lab”.
+sheet-no-id-column = No column of student ids was found among “{ $headers }”. Head it “student_id”.
+sheet-maybe-capacity = No column is headed “capacity”, but “{ $column }” may be it. Rename it if so; otherwise add an empty “capacity” column.
+sheet-no-choice-columns = No choices were found under “{ $headers }”. Head the columns choice_1, choice_2 and so on, and spell the labs as the list of labs does.
+sheet-no-place = “{ $column }” holds labs, but does not say which choice it is. Head it like choice_2, or remove it.
+sheet-places-or-labs = The headers { $headers } could be places in a list or the names of labs. Write choice_1, choice_2 for places, or “1st”, “2nd” in the cells under labs.
+sheet-places-or-students = The headers { $headers } could be places in a ranking or student ids. Use the columns lab, student_id and rank.
+sheet-scored-choices = “{ $column }” holds scores, but a student's choices are places: 1 for the first choice, 2 for the second. If these are the labs' scores, import them as rankings.
+sheet-no-mark-column = No ranks or scores were found under “{ $headers }”. Head their column “rank” or “score”, or leave only the students, best first.
+sheet-whose-ranking = Nothing says for certain which lab this ranking is from. Add a “lab” column, or name the file after the lab.
+sheet-rank-or-score = “{ $column }” does not say whether a number is a rank (low is good) or a score (high is good). Say which, or put “rank” or “score” in the header.
+sheet-rank-and-score = “{ $first }” and “{ $second }” do not give the same order. Say whether the rank (low is good) or the score (high is good) counts, or remove one column.
+
+## Values
+
+sheet-extra-cell = “{ $value }” stands beyond the last column. If a value contains a comma, put it in quotation marks; otherwise give the column a header.
+sheet-error-cell = The cell holds “{ $value }”: an error, or a formula that was never calculated. Type the value itself, or clear the cell.
+sheet-too-long = “{ $value }” under “{ $column }” is longer than { $limit } characters. Shorten it.
+sheet-not-a-number = “{ $value }” under “{ $column }” is not a number. Write a number, or leave it blank.
+sheet-unclear-number = In “{ $value }” the mark could be a decimal mark or could group thousands. Write it like 1234 or 1.2340.
+sheet-not-a-count = “{ $value }” under “{ $column }” is not a number of seats. Write a whole number, 0 or more.
+sheet-count-too-large = “{ $value }” is more than the { $limit } seats that a lab may have. Write a smaller number.
+sheet-merged-count = “{ $value }” is merged across several labs, so it could be for each or for all together. Give each lab its own number.
+sheet-minimum-above = { $lab } has a minimum of { $minimum } but a capacity of { $capacity }. Lower the one or raise the other.
+sheet-no-lab = The lab's name is missing. Fill it in, or delete the row.
+sheet-no-student = The student's id is missing. Fill it in, or delete the row.
+sheet-lab-twice = “{ $value }” is already in row { $first } (case, width and spacing make no difference). Keep one, or rename one.
+sheet-id-twice = The id “{ $value }” is already in row { $first }, with other details. Give each student one row and an id of their own.
+sheet-mangled-id = A spreadsheet has turned an id into “{ $value }”. Format the column as text and enter the ids again.
+sheet-not-an-id = “{ $value }” stands alone and looks unlike the other ids. Delete the row if it is a heading or a remark; otherwise fill in the name.
+sheet-grade-too-low = “{ $value }” under “{ $column }” is too low to be a grade. Leave the cell blank for a student who has none.
+sheet-unknown-lab = “{ $value }” is not one of the labs. { $advice }
+sheet-unknown-student = “{ $value }” is not in the roster. { $advice }
+sheet-did-you-mean = Did you mean “{ $name }”?
+sheet-check-labs = Spell it as the list of labs does, or add the lab there.
+sheet-check-roster = Correct it, or add the student to the roster.
+sheet-several-students = “{ $value }” fits more than one student. Write the full id as text, with any leading zeros.
+sheet-listed-twice = { $student } lists { $lab } twice. Keep one.
+sheet-tied-choices = { $student } gives place { $place } to more than one lab: { $labs }. Give each lab its own place.
+sheet-not-a-place = “{ $value }” under “{ $column }” is not a place in a list. Write 1 for the first choice, 2 for the second, and so on up to the number of labs, or leave it blank.
+sheet-several-splits = “{ $value }” can be split into labs in more than one way. Put semicolons between the labs, or give each its own column.
+sheet-sent-twice = { $student } has different lists in rows { $rows }, and no time stamp says which is the latest. Keep one row.
+sheet-bad-stamp = { $student } sent more than one list, and the time stamp “{ $value }” cannot be read. Write it like 2027-01-15 17:00, or keep one row.
+sheet-same-stamp = { $student } has different lists with the same time stamp, “{ $values }” (rows { $rows }). Keep one row.
+sheet-day-or-month = Which list from { $student } is the latest depends on whether the day or the month comes first in { $values } (rows { $rows }). Write the dates like 2027-01-15, or keep one row.
+sheet-not-a-mark = “{ $value }” under “{ $column }” is not a rank or a score. Write a number or “refuse”, or leave it blank.
+sheet-rank-too-low = “{ $value }” is not a rank. Ranks start at 1; leave the cell blank for a student who is not ranked.
+sheet-ranked-twice = { $student } appears twice, differently, in the ranking of { $lab }. Keep one.
+sheet-stray-refusal = “{ $value }” stands under “{ $column }”, where it has no effect. Write it in place of the rank or score, or remove it.
+sheet-typed-lab = “{ $value }” has two numbers. Write the lab, its capacity and its professor, like “Optics, 11, Prof. A”.
+sheet-typed-student = “{ $value }” cannot be read for certain. Write one student a line, id first, like “02401, Name, 3.2”.
+
+## How each column was read
+
+sheet-column = { $header } → { $use }
+sheet-use-ignored = ignored
+sheet-use-empty = empty
+sheet-use-lab = lab
+sheet-use-lab-and-professor = lab, named after its professor
+sheet-use-capacity = capacity
+sheet-use-minimum = minimum size
+sheet-use-professor = professor
+sheet-use-description = description
+sheet-use-email = email
+sheet-use-id = student id
+sheet-use-student = student
+sheet-use-name = name
+sheet-use-gpa = grade (high is good)
+sheet-use-grade-rank = grade rank (low is good)
+sheet-use-stamp = time stamp
+sheet-use-place = choice { $place }
+sheet-use-places = place in the student's list
+sheet-use-place-of = place of { $lab } in the list
+sheet-use-list = list of labs, first choice first
+sheet-use-rank = rank (low is good)
+sheet-use-score = score (high is good)
+sheet-use-ordered = students, best first
+sheet-use-student-at = student ranked { $place }
+sheet-use-for-lab = { $lab }: { $use }
+
+## What was decided on the way
+
+sheet-note-encoding = The encoding was guessed to be { $encoding }. Check that “{ $example }” looks right; if not, save the file as “CSV UTF-8”.
+sheet-note-really-workbook = Despite its name this is a workbook, and it was read as one.
+sheet-note-really-text = Despite its name this is a text file, and it was read as one.
+sheet-note-sheet = The sheet “{ $sheet }” was read, and not { $others }.
+sheet-note-sheet-per-lab = Each of these sheets was read as its lab's ranking: { $sheets }.
+sheet-note-hidden-sheets = Hidden sheets were not read: { $sheets }.
+sheet-note-hidden-rows = Hidden or filtered rows were read like the others.
+sheet-note-error-cells = Cells that hold an error such as #N/A were read as blank (row { $rows }).
+sheet-note-titles = The header is in row { $row }; what stands above it was skipped.
+sheet-note-asides = Skipped as totals or remarks: { $values } (row { $rows }).
+sheet-note-repeated-row = Row { $row } repeats row { $first } ({ $value }) and counts once.
+sheet-note-unread = These columns were not read: { $columns }.
+sheet-note-misspelt = “{ $column }” was not read. If it means “{ $name }”, correct the header.
+sheet-note-read-as = “{ $column }” was read as: { $use }. Remove the column if that is wrong.
+sheet-note-two-grades = Students are ordered by “{ $used }”. To order them by “{ $other }”, remove the first column.
+sheet-note-no-grades = There are no grades, so the lottery alone breaks ties.
+sheet-note-ungraded = Without a grade, and so last in grade order: { $students }.
+sheet-note-no-capacity = No capacity is given for { $labs }.
+sheet-note-float-ids = Ids such as “{ $value }” were read as whole numbers.
+sheet-note-zeros = Ids that differ from the roster only in their zeros were matched to it: { $count } in all, such as “{ $value }” to { $student }.
+sheet-note-other-name = The name beside the id is another student's in row { $rows }. The id was followed; check that it is right.
+sheet-note-resubmitted = Sent more than once ({ $count } in all): { $students }. The latest by its time stamp counts.
+sheet-note-sent-alike = The same list appears more than once, and counts once, for { $students }.
+sheet-note-gaps = A place was skipped by { $students }. Their later choices moved up.
+sheet-note-empty-lists = No lab is listed by { $students }. They count as having sent no list.
+sheet-note-one-order = All the lists name the labs in one order. If the form had tick boxes, this is not the students' order of preference.
+sheet-note-ordered-list = There are no ranks or scores, so the students were taken in the order listed, best first.
+sheet-note-ranks-nobody = Nobody is ranked or refused by { $labs }.
+sheet-note-other-lab = The file's name or title mentions { $named }, not { $lab }. Check that it is the right file.
+sheet-note-unread-files = Not read, because the name is not exactly “{ $name }”: { $files }.
+sheet-note-not-read = This is not a spreadsheet named after a lab, and was not read.
+sheet-note-number-in-name = The number was read as part of the name in: { $lines }. To give a capacity, put a comma before it.
+sheet-note-number-is-capacity = The number was read as the capacity in: { $lines }. If it is part of the name, put a comma after it.
+
+## Workbooks that labmatch writes. The reader must recognise the headers of those that are sent back.
+
+sheet-head-id = Student ID
+sheet-head-name = Name
+sheet-head-lab = Lab
+sheet-head-capacity = Capacity
+sheet-head-minimum = Minimum
+sheet-head-professor = Professor
+sheet-head-description = Description
+sheet-head-email = Email
+sheet-head-gpa = GPA
+sheet-head-grade-rank = Grade rank
+sheet-head-rank = Rank
+sheet-head-choice = Choice { $place }
+sheet-head-place = Place on own list
+sheet-head-members = Members
+sheet-head-note = Note
+sheet-head-item = Item
+sheet-head-value = Value
+sheet-word-refuse = refuse
+sheet-tab-labs = Labs
+sheet-tab-students = Students
+sheet-tab-choices = Choices
+sheet-tab-rankings = Rankings
+sheet-tab-by-student = By student
+sheet-tab-by-lab = By lab
+sheet-tab-unplaced = Unplaced
+sheet-tab-summary = Summary
+sheet-fill-labs = One lab a row. Only the first two columns are needed; a blank capacity is worked out from the number of students.
+sheet-fill-students = One student a row. Only the first column is needed. To order by class rank, change the third header to “Grade rank”.
+sheet-fill-choices = One student a row, with the labs in order of preference. Lists may be short; add columns for longer ones.
+sheet-fill-rankings = One row for each student that a lab ranks: 1 is best, equal numbers tie, and “refuse” refuses the student.
+sheet-fill-ranking = Fill in Rank: 1 is best, equal numbers tie, blanks come after those ranked, “refuse” refuses. Then send this file back.
+
+### The report and the command line
+
+## Methods
+
+method-smp = Stable matching (SMP)
+method-first-choice = First choice first
+method-smp-meaning = Students apply down their lists, and each lab keeps the applicants it ranks highest.
+method-smp-honest = An honest list is always safe.
+method-first-choice-meaning = In grade order, students take their first choice; the rest then take the best seat left. Labs' rankings play no part, and a tactical list can pay.
+
+## Indices
+
+index-mean-choice = Mean choice (I₁+1)
+index-mean-choice-meaning = Where a student's lab stood on their own list, on average. 1 means that everyone got their first choice.
+index-i-half = Any disappointment (I½)
+index-i-half-meaning = Mostly reflects how many missed their first choice, and less by how far. Lower is better.
+index-i-2 = Deep disappointment (I₂)
+index-i-2-meaning = Weighs most the students who landed far down their list. Lower is better.
+index-first-choice = Got their first choice (S)
+index-first-choice-meaning = Students placed in the lab that they listed first. Higher is better.
+index-p1 = Labs' view of their members (P1)
+index-p1-meaning = Where a lab's members stood, on average, in its order of all students. Lower is better for labs.
+index-p2 = Members' view of their lab (P2)
+index-p2-meaning = Where a lab stood, on average, on its own members' lists. Lower means keener members.
+index-p3 = First choices per lab (P3)
+index-p3-meaning = How many of a lab's members listed it first. Higher is better.
+index-disparity = Disparity
+index-disparity-meaning = The largest lab minus the smallest, divided by the mean size. 0 means labs of equal size.
+index-blocking-pairs = Blocking pairs
+index-blocking-pairs-meaning = A student and a lab who would both rather be together. Each pair has grounds to complain.
+index-unplaced = Without a lab
+index-unplaced-meaning = Students who got no seat, including those who sent no list.
+index-not-counted = Left out of the indices
+index-not-counted-meaning = Students without a lab, or in one that they did not list.
+
+## The report
+
+report-title = Lab assignment report
+report-students = Students
+report-lists = Lists submitted
+report-labs = Labs
+report-lab = Lab
+report-seats = Seats
+report-minimum = Minimum
+report-firsts = First choices
+report-members = Members
+report-summary = Method: <b>{ $method }</b>. First choice obtained: { $first } of { $students }. Without a lab: { $unplaced }.
+report-no-lists = No student submitted a list, so there is nothing to compare.
+report-note-minimums = Some labs have a minimum size. First choice first cannot be combined with minimums, so only SMP is shown. A wanted seat may stay empty so that other labs can reach their minimum; that does not count as a blocking pair.
+report-note-second-round = This is a second round. Only SMP ensures that those who ask to move end up no worse off, so only SMP is shown.
+report-note-pins = Seats fixed before the match: { $count }. Those students have the same lab in every result shown.
+report-indices = Methods and indices
+report-index = Index
+report-spread = P1 to P3 are means over labs ± their standard deviation.
+report-comparison = The better value is shaded. Both methods are run on the same lists, although students may write different lists under a different method.
+report-by-choice = Students by choice obtained
+report-obtained = Lab obtained
+report-choice = Choice { $choice }
+report-choice-or-lower = Choice { $choice }+
+report-unlisted = Not listed
+report-unplaced = No lab
+report-demand = Demand against seats
+report-demand-top = Demand against seats: the { $shown } most wanted of { $labs } labs
+report-demand-meaning = A bar counts the students who listed the lab first. The dark mark is its seats.
+report-tallies = First choices over time
+report-tallies-meaning = { $count ->
+        [one] One tally, on { $last }.
+       *[other] { $count } tallies, from { $first } to { $last }.
+    } Every panel runs from 0 to { $top } students, and its dashed line is the lab's seats.
+report-trend = { $first } → { $last } (seats: { $seats })
+report-sweep = What other capacities would do
+report-sweep-meaning = The same lists, matched again by { $method }: first with the students split evenly, then with one capacity for every lab, raised until more seats change nothing.
+report-sweep-advice = More seats please more students but make labs less equal. Take the largest capacity whose disparity the department can accept.
+report-recommend = The largest capacity with a disparity of at most { $disparity } is <b>{ $capacity } per lab</b>.
+report-recommend-even = With a disparity of at most { $disparity }, keep <b>the even split</b>.
+report-recommend-none = No capacity tried, not even the even split, keeps the disparity within { $disparity }.
+report-sweep-sizes = Lab sizes
+report-largest = Largest lab
+report-smallest = Smallest lab
+report-tolerated = Tolerated
+report-even = Even
+report-sweep-axis = Seats in every lab
+report-sweep-thinned = The table has { $shown } of the { $rows } capacities tried; the charts have them all.
+report-footer = Made by labmatch. This page holds totals only: no student's list and no lab's ranking. It describes the match itself, without any corrections made after publication.
+
+## Matching from files
+
+match-reading = Reading the files
+match-matching = Matching and checking
+match-measuring = Working out the indices
+match-sweeping = Sweeping capacities: { $capacity } per lab
+match-writing = Writing { $file }
+match-written = Wrote { $file }
+match-warning = Warning: { $text }
+match-too-few-seats = There are fewer seats ({ $seats }) than students ({ $students }), so not everyone can be placed.
+match-missed-minimum = { $lab } reached { $size } of its minimum of { $minimum }.
+match-minimums-waived = With minimums, a wanted seat may stay empty; that does not count as a blocking pair.
+match-minimums-need-smp = The labs file gives minimums, which cannot be combined with first-choice. Use --method smp, or remove the minimums.
+match-more-problems = Further problems, not shown: { $count }
+match-say-direction = Add --rankings-are rank if low numbers are good, or --rankings-are score if high numbers are.
+match-unknown-language = There is no language “{ $language }”. Choose from: { $known }.
+match-bad-disparity = --disparity must be a number, zero or more, such as 0.5.
+match-wrong-suffix = Cannot write { $file }: its name must end in one of { $suffixes }.
+match-would-overwrite = { $file } would be taken for one of the input files. Choose another name or folder.
+match-cannot-write = Cannot write { $file }: { $cause }.
+match-cannot-read = Cannot read { $file }: { $cause }.
+match-check-failed = The result failed its independent check and is withheld. This is a fault in labmatch: { $cause }
+match-student = Student
+match-name = Name
+match-choice = Choice
+match-no-list = No list sent
+match-method = Method
+match-seed = Lottery seed
+
+## Records
+
+record-not-json = The file is damaged or is not a record: line { $line } is not valid JSON. Use the file exactly as labmatch record wrote it.
+record-not-unicode = The file is not UTF-8 text. Use the file exactly as labmatch record wrote it.
+record-foreign = This is not a labmatch record. Write one with labmatch record.
+record-damaged = The record is damaged: a part is missing, repeated or of the wrong kind. Write it again with labmatch record.
+record-newer = The record has version { $version }, and this labmatch reads version { $known }. Upgrade labmatch to verify it.
+record-altered = The record was altered: its contents do not match its fingerprint. Even a respelt name or date counts; use the file exactly as labmatch record wrote it.
+record-impossible = The record was altered: its inputs cannot be matched. { $cause }
+record-wrong-result = The record was altered: its lists, seats and seed give a different result from the one it states.
+record-correction-altered = The record was altered: correction { $number } does not match its fingerprint, or does not follow the entry before it.
+record-correction-impossible = The record is not valid: correction { $number } overfills a lab or makes a change that its kind does not allow.
+record-fingerprint-too-short = Give at least { $digits } digits of the fingerprint, as in the result message.
+record-other-fingerprint = The fingerprint { $fingerprint } is not in this record. Unless it is mistyped, this is not the record behind that message, or it was written before a later correction.
+record-verified = Verified: matching “{ $name }” again gives the recorded result.
+record-placed = Students placed
+record-seed-hash = Seed hash
+record-fingerprint = Fingerprint
+record-correction = Correction { $number } ({ $kind })
+record-compare = Anyone can seal a made-up record, so compare the fingerprint with the one in a result message, and the seed hash with the one announced at the opening.
+record-fingerprint-found = The fingerprint that you gave belongs to this record.
+record-later-corrections = It does not vouch for the corrections listed after it ({ $count }); compare those with the later messages.
+
+### The demo and the rehearsal
+
+## The made-up department
+
+# One lab a line.
+demo-topics =
+    Optics
+    Robotics
+    Acoustics
+    Cryptography
+    Databases
+    Networks
+    Bioinformatics
+    Control Systems
+    Machine Learning
+    Quantum Devices
+    Computer Vision
+    Power Electronics
+    Materials
+demo-lab-description = A made-up lab. Its field: { $topic }.
+demo-professor-name = Professor { $number }
+demo-professor-of = Professor of { $lab }
+demo-student-name = Student { $number }
+demo-visitor-name = Somebody without an invitation
+demo-round-name = Made-up round
+demo-group-name = Class group
+
+## labmatch demo
+
+demo-intro = A made-up round of { $students } students and { $labs } labs, played through the real bot. Nothing leaves this computer.
+demo-step-set-up = The coordinator uploads labs and students, sets a deadline and opens the round
+demo-step-join = Everyone opens their personal link
+demo-step-professors = Each professor uploads a ranking
+demo-step-students = Students rank the labs: the first by tapping, the rest by typing
+demo-step-tally = The clock moves to the daily tally
+demo-step-close = The clock moves to the deadline
+demo-to = To: { $name }
+demo-done = All { $students } students and { $labs } professors got their result.
+demo-untold = These people did not get exactly one result: { $names }
+demo-unseen = { $name } did not get a message that starts with { $mark }.
+demo-refused = Telegram would have refused { $method }: { $reason }
+demo-next = To try every role yourself: labmatch rehearse
+
+## labmatch rehearse
+
+rehearsal-ready = The rehearsal is at { $url }
+rehearsal-how-to-stop = It uses a scratch database and never contacts Telegram. Press Ctrl+C to stop.
+rehearsal-port-taken = Port { $port } is in use or not allowed. Choose another with --port, or leave it out.
+rehearsal-folder-or-empty = Give a folder or --empty, not both.
+rehearsal-no-reply = { $name } got no reply from the bot.
+rehearsal-no-round = There is no round yet.
+rehearsal-role-coordinator = Coordinator
+rehearsal-role-professor = Professor
+rehearsal-role-student = Student
+rehearsal-role-visitor = Visitor
+rehearsal-progress = Submitted: { $students } students, { $labs } labs
+
+## The rehearsal's guide
+
+rehearsal-send-command = Send { $command }
+rehearsal-send-file = Send a made-up { $file }
+rehearsal-hint-new-round = Nothing is set up yet. As the coordinator, create a round and answer the bot’s questions.
+rehearsal-hint-labs = The round needs labs. Type them or attach a spreadsheet, then confirm with ✅.
+rehearsal-hint-students = The round needs students. Type them or attach a spreadsheet, then confirm with ✅.
+rehearsal-hint-set-deadline = The round needs a deadline.
+rehearsal-hint-open = Labs, students and the deadline are in place. As the coordinator, open the round.
+rehearsal-hint-professor-joins = Everyone gets a personal link from the coordinator. Open the professor’s.
+rehearsal-hint-professor-ranks = As the professor, rank a few students and submit with ✅.
+rehearsal-hint-student-joins = Now open the student’s personal link.
+rehearsal-hint-student-ranks = As the student, tap the labs, favourite first, and submit with ✅.
+rehearsal-hint-everyone = Let everyone who is not on screen join and submit.
+rehearsal-hint-tally = Move the clock to the next tally. It goes to the class group if that is linked, else to each student.
+rehearsal-hint-deadline = Look around with /status and /tally. When you are ready, move the clock to the deadline.
+rehearsal-hint-matching = The round has closed, and the bot is matching.
+rehearsal-hint-review = The result waits for the coordinator. Publish it to tell everyone.
+rehearsal-hint-published = The results are out. Choose a name above a chat to see someone else’s, or export them all.
+
+## The rehearsal's page
+
+rehearsal-page-title = Rehearsal
+rehearsal-page-clock = Time in the rehearsal:
+rehearsal-page-controls = Move the round on
+rehearsal-page-control-everyone = Everyone else submits
+rehearsal-page-control-tally = Skip to the next tally
+rehearsal-page-control-deadline = Skip to the deadline
+rehearsal-page-language = Language
+rehearsal-page-again = Start again
+rehearsal-page-again-warning = This rehearsal’s chats and rounds will be erased. Start with:
+rehearsal-page-start-folder = Your own files
+rehearsal-page-start-made-up = A made-up department
+rehearsal-page-start-empty = An empty department
+rehearsal-page-cancel = Cancel
+rehearsal-page-guide = Next step
+rehearsal-page-starting = Starting the bot…
+rehearsal-page-offline = The rehearsal does not answer. Is labmatch rehearse still running?
+rehearsal-page-phones = Phone to show
+rehearsal-page-become = Become someone else
+rehearsal-page-chat-private = Chat with the bot
+rehearsal-page-chat-group = Class group
+rehearsal-page-skip = Skip to the message box
+rehearsal-page-messages = Messages
+rehearsal-page-nobody = Nobody here yet. People appear once the coordinator has added labs and students.
+rehearsal-page-join = Open the personal link
+rehearsal-page-menu = Commands
+rehearsal-page-alert = Notice from the bot
+rehearsal-page-ok = OK
+rehearsal-page-message = Message
+rehearsal-page-attach = Attach a file
+rehearsal-page-send = Send
+rehearsal-page-picture = Picture from the bot
+rehearsal-page-edit = edit
+rehearsal-page-edited = edited
+rehearsal-page-editing = Editing your message

@@ -1,3 +1,5 @@
+### Chat
+
 language-name = 日本語
 list-separator = 、
 date-pattern = y年M月d日(E) HH:mm
@@ -11,6 +13,7 @@ numbered = { $number }. { $item }
 numbered-tie = { $number }= { $item }
 placed = [{ $place }] { $item }
 labelled = { $label }：{ $value }
+either = { $first }または{ $last }
 did-you-mean = <b>{ $name }</b> のことでしょうか。
 people-told = { $count }名にお知らせします。
 people-corrected = { $count ->
@@ -82,8 +85,9 @@ command-help = 今できること
 
 button-no = キャンセル
 button-save = 保存する
-button-back = ◀ { $page }/{ $pages }
-button-on = { $page }/{ $pages } ▶
+button-back = ◀ 前へ
+button-on = 次へ ▶
+button-page = { $page } / { $pages }
 button-status = 状況を見る
 button-people = 全員の状況
 button-labs = 研究室の紹介
@@ -193,14 +197,14 @@ saved-invite-admin =
     追加する方にこのリンクをお送りください。開いた1名が配属を作成できるようになります。有効期間は{ $days }日です。
     { $link }
 caption-invites =
-    全員の個人用リンクです。最初に開いた人が本人として登録されるため、<b>必ず本人の分だけ</b>をお送りください。
+    全員の登録用リンクです。最初に開いた人が本人として登録されるため、<b>必ず本人の分だけ</b>をお送りください。
 
     学生には次の共通リンクを案内し、/claims で承認する方法もあります。
     { $link }
 ask-claim = <b>{ $round }</b>へようこそ。学籍番号を送ってください。
 saved-claim = { $text } としての登録を担当者に申請しました。承認されたらお知らせします。入力を間違えた場合は、もう一度リンクを開いてください。
 notice-claims = <b>{ $round }</b>に、登録の承認を待っている学生がいます。
-notice-claim-rejected = <b>{ $round }</b>への登録は承認されませんでした。学籍番号を確かめてもう一度リンクを開くか、担当者に個人用リンクを依頼してください。
+notice-claim-rejected = <b>{ $round }</b>への登録は承認されませんでした。学籍番号を確かめてもう一度リンクを開くか、担当者に登録用リンクを依頼してください。
 claims-none =
     承認待ちの申請はありません。共通リンクはこちらです。
     { $link }
@@ -258,9 +262,12 @@ editor-reorder = <b>まだ提出されていません。</b>研究室をタッ�
 editor-done = 提出しました。控えは下のメッセージをご覧ください。
 toast-choice = 第{ $choice }志望：{ $lab }
 receipt-list = <b>志望順位を受け付けました。</b>
-receipt-change = { $until }まで /rank で変更できます。対象：{ $round }
+receipt-change =
+    { $until }まで /rank で変更できます。
+    対象：{ $round }
 list-short = ❗ 選んだのは{ $labs }研究室のうち{ $listed }研究室です。すべて満員になると未配属になるため、多めに選ぶと安心です。
 list-held = { $lab }より上位の志望先に入れなかった場合は、今の配属先のままです。
+list-promised = 志望の内容にかかわらず、配属先は<b>{ $lab }</b>に確定しています。
 list-standing = 提出済みの志望（{ $when }）：
 list-imported = 担当者が代理で登録した志望（{ $when }）：
 list-none = 志望はまだ提出されていません。
@@ -296,6 +303,7 @@ ranking-mode-tie = <b>直前の学生と同順位にする学生をタップし�
 ranking-mode-refuse = <b>受入不可にする学生をタップしてください。</b>
 ranking-mode-remove = <b>順位から外す学生をタップしてください。</b>
 ranking-found = 「{ $text }」の検索結果：{ $count }名
+ranking-not-found = 順位をまとめて入力するときは、先頭に /rank を付けてください。
 ranking-refused = 受入不可：{ $students }
 ranking-replaces = 提出すると、この研究室の前回の順位を置き換えます。
 ranking-left-out = この研究室を志望していない{ $count }名は除きました。
@@ -499,13 +507,14 @@ notice-held =
     対応を選ぶまで、配属は先に進みません。
 saved-carry-on = 予定どおり進めます。
 confirm-close = <b>{ $round }を今すぐ締め切りますか。</b>
-confirm-close-publish = 志望が未提出の学生は未配属になります。<b>結果はすぐに全員へ送られ、取り消せません。</b>
-confirm-close-review = 志望が未提出の学生は未配属になります。結果は発表前に確認できます。
+confirm-close-publish = 志望が未提出で、確定済みの席もない学生は未配属になります。<b>最少人数に届かない研究室がなければ、結果はすぐに全員へ送られ、取り消せません。</b>
+confirm-close-review = 志望が未提出で、確定済みの席もない学生は未配属になります。結果は発表前に確認できます。
 saved-closing = <b>{ $round }</b>を締め切りました。配属を計算して、概要をお送りします。
 confirm-delete =
     <b>{ $round }を完全に消去しますか。</b>
     学生{ $students }名の情報と、志望、順位、結果、履歴、配属記録をすべて消去します。元に戻せないため、先に /export で保存してください。運用者のバックアップと、各自のチャットのメッセージは残ります。
 confirm-delete-running = ❗ この配属はまだ終わっていません。参加者全員に中止をお知らせします。
+confirm-delete-related = ❗ { $round }にも名簿と順位の写しがあります。すべて消去するには、そちらも削除してください。
 saved-deleted = { $round }とそのデータを消去しました。
 
 ## Review and summary
@@ -565,7 +574,7 @@ saved-pin = { $student } の配属先を、志望にかかわらず<b>{ $lab }</
 ask-unpin = どの学生の事前確定を取り消しますか。学籍番号か氏名を送ってください。
 saved-unpin = { $student } の事前確定を取り消しました。
 ask-withdraw = 対象から外す学生の学籍番号か、研究室名を送ってください。
-confirm-withdraw = <b>{ $person } を{ $round }の対象から外しますか。</b>提出済みの内容は消去されます。
+confirm-withdraw = <b>{ $person } を{ $round }の対象から外しますか。</b>この操作は取り消せません。
 saved-withdrawn = { $person } を対象から外しました。
 confirm-rest = <b>{ $count }名を空席に配属します</b>（人数の少ない研究室から）。ほかの学生の配属先は変わりません。
 rest-left = この後も{ $count }名が未配属のままです。定員は /seats で増やせます。
@@ -635,7 +644,7 @@ unknown-applicant = 「{ $text }」は、この研究室の志望者にいませ
 unknown-someone = 「{ $text }」という学生や研究室は、この配属に見つかりません。
 refused-stale = このボタンは古くなっているため、何も変更していません。現在の状況は /status で確認できます。
 refused-old-editor = このボタンは古くなっています。最新のメッセージを使うか、/rank を送ってください。提出済みの内容は /status で確認できます。
-refused-plain-text = 入力を待っている操作がないため、何も保存していません。順位の入力は /rank から、ほかの操作は /help からどうぞ。
+refused-plain-text = 今は入力を待っていないため、何も保存していません。/rank や /status などのコマンドから始めてください。一覧は /help で確認できます。
 refused-edit = メッセージを編集しても反映されません。新しいメッセージとして送り直してください。
 refused-photo = 写真は読み込めません。表計算ファイルそのものを送るか、/help をご覧ください。
 refused-other = 読み込めるのは文字と表計算ファイルだけです。できることは /help で確認できます。
@@ -668,6 +677,7 @@ refused-late = 締切の{ $when }を過ぎたため、何も変更していま�
 refused-early-student = 先に教員が順位を付けます。学生の受付は{ $when }からです。始まったらお知らせします。
 refused-early-professor = 先に学生が志望を提出します。教員の受付は{ $when }からです。始まったらお知らせします。
 refused-overtaken = これより新しい提出が先に届いているため、そちらが有効です。内容は /status で確認できます。
+refused-newer-ranking = この確認画面の後に提出された順位が有効です。置き換える場合は、もう一度ファイルを送ってください。
 refused-list = まだ保存していません。次の点を直して、送り直してください。
 refused-repeated = { $name } が重複しています。
 refused-empty = 名前が見つかりませんでした。
@@ -722,3 +732,455 @@ refused-has-second = この配属は{ $round }に引き継がれています。/
 refused-all-placed = 全員の配属先がすでに決まっています。
 refused-no-free-seats = 配属できる空席がありません。/seats で定員を増やすか、/pin で配属先を確定してください。
 refused-still-sending = 結果を送信中です。1分ほどしてから、もう一度お試しください。
+
+### Spreadsheets
+
+## Where a problem is
+
+sheet-in-file = { $file }：{ $what }
+sheet-in-row = { $file } { $row }行目：{ $what }
+sheet-in-line = { $row }行目：{ $what }
+sheet-and-more = ほか{ $count }件
+sheet-column-number = { $number }列目
+
+## Files that cannot be opened
+
+sheet-too-large = ファイルが{ $limit } MBを超えています。画像や不要なシートを削除するか、CSVで保存してください。
+sheet-unpacks-too-large = ブックの展開後のサイズが{ $limit } MBを超えています。必要なデータだけをCSVで保存してください。
+sheet-too-many-rows = 行数が上限（{ $limit }行）を超えています。不要な行を削除してください。
+sheet-too-many-columns = 列数が上限（{ $limit }列）を超えています。1件ごとに改行してください。
+sheet-too-many-cells = データの範囲が上限（{ $limit }セル）を超えています。表から離れた位置に不要なセルがないか確認するか、表を新しいファイルにコピーしてください。
+sheet-too-much-text = ブック内の文字数が多すぎます。表だけを新しいファイルにコピーしてください。
+sheet-pdf = PDFは読み込めません。元の表計算ファイル（xlsx、xls、ods、CSV）をお使いください。
+sheet-picture = 画像や動画は読み込めません。表計算ファイル（xlsx、xls、ods、CSV）をお使いください。
+sheet-markup = 中身がWebページまたは書式付き文書です。表計算ソフトで開き、xlsxかCSVで保存し直してください。
+sheet-not-a-table = 読み込める形式の表ではありません。xlsx、xls、ods、CSVのいずれかで保存してください。
+sheet-password = ブックにパスワードが設定されています。パスワードなしで保存し直してください。
+sheet-damaged = ブックが破損しているか、途中で切れています。表計算ソフトで開いて保存し直してください。
+sheet-empty = ファイルが空か、データが非表示のシートにしかありません。表示されているシートに表を入れてください。
+sheet-no-rows = 取り込むデータがありません。見出しの下に1行以上入力してください。
+sheet-unknown-encoding = 文字コードを判別できません。「CSV UTF-8」かxlsxで保存し直してください（コマンドラインでは --encoding でも指定できます）。
+sheet-wrong-encoding = この行は { $encoding } として読めません。文字コードが混在している可能性があります。行を入力し直し、「CSV UTF-8」かxlsxで保存してください。
+sheet-no-such-encoding = 「{ $encoding }」という文字コードはありません。utf-8、cp932、euc_jp、cp1252、cp1251 などを指定してください。
+sheet-lost-characters = 保存時に文字化けしています（� と表示されます）。元のデータから「CSV UTF-8」かxlsxで書き出し直してください。
+sheet-open-quote = 引用符（"）が正しく閉じられていないか、セルが長すぎます。引用符を閉じるか削除してください。
+
+## Folders
+
+sheet-no-folder = フォルダーを開けません。labs、students、choices のファイルがあるフォルダーを指定してください。
+sheet-cannot-open = ファイルを開けません（{ $cause }）。
+sheet-missing-file = 「{ $name }」のファイルがありません。{ $name }.csv（または .tsv、.txt、.xlsx、.xls、.ods）という名前で置いてください。
+sheet-two-files = 同じ用途のファイルが複数あります（{ $files }）。使うものを1つだけ残してください。
+sheet-other-labs = 名前とは別の研究室（{ $labs }）の順位が含まれています。名前か研究室の列を修正してください。
+
+## Headers
+
+sheet-which-kind = 見出しからファイルの種類を判別できません。キャプションに /import labs、/import students、/import choices、/import rankings のいずれかを付けて、もう一度お送りください。
+sheet-import-order = 志望や順位は、研究室一覧と学生名簿に照らして確認します。先にその2つを取り込んでください。
+sheet-several-sheets = 対象になりうるシートが複数あります（{ $sheets }）。1つを残して削除するか、非表示にしてください。
+sheet-no-header = 見出しの行が見つかりません（先頭は「{ $found }」です）。見出しを付けてください：{ $expected }。
+sheet-expected-labs = 研究室、定員
+sheet-expected-students = 学籍番号、氏名、GPA
+sheet-expected-choices = 学籍番号、第1志望、第2志望…
+sheet-expected-rankings = 研究室、学籍番号、順位（または点数）
+sheet-two-columns = 「{ $first }」と「{ $second }」は同じ項目に見えますが、内容が異なります。どちらかを削除するか、見出しを変えてください。
+sheet-no-lab-column = 研究室名の列が見つかりません（見出し：{ $headers }）。見出しを「研究室」にしてください。
+sheet-no-id-column = 学籍番号の列が見つかりません（見出し：{ $headers }）。見出しを「学籍番号」にしてください。
+sheet-maybe-capacity = 「定員」の列がありませんが、「{ $column }」が定員かもしれません。定員であれば見出しを「定員」にし、違う場合は空の「定員」列を追加してください。
+sheet-no-choice-columns = 志望の列が見つかりません（見出し：{ $headers }）。見出しを「第1志望」「第2志望」…とし、研究室名は研究室一覧と同じ表記にしてください。
+sheet-no-place = 「{ $column }」に研究室名がありますが、第何志望か分かりません。見出しを「第2志望」のようにするか、列を削除してください。
+sheet-places-or-labs = 見出し（{ $headers }）が志望順位か研究室名か判別できません。志望順位なら見出しを「第1志望」のように、研究室名ならセルを「第1志望」のように書いてください。
+sheet-places-or-students = 見出し（{ $headers }）が順位か学籍番号か判別できません。「研究室」「学籍番号」「順位」の3列にしてください。
+sheet-scored-choices = 「{ $column }」は点数の列です。志望は、第1志望を1、第2志望を2として入力してください。研究室側の点数であれば rankings として取り込んでください。
+sheet-no-mark-column = 順位や点数の列が見つかりません（見出し：{ $headers }）。見出しを「順位」か「点数」にするか、学生だけを上位から順に並べてください。
+sheet-whose-ranking = どの研究室の順位か特定できません。「研究室」の列を追加するか、ファイル名を研究室名にしてください。
+sheet-rank-or-score = 「{ $column }」の数値が順位（rank：小さいほど上位）か点数（score：大きいほど上位）か分かりません。どちらかを指定するか、見出しに「順位」または「点数」と書いてください。
+sheet-rank-and-score = 「{ $first }」と「{ $second }」で並び順が一致しません。順位（rank：小さいほど上位）と点数（score：大きいほど上位）のどちらを使うか指定するか、一方の列を削除してください。
+
+## Values
+
+sheet-extra-cell = 「{ $value }」が最後の列からはみ出しています。カンマを含む値は引用符で囲むか、列に見出しを付けてください。
+sheet-error-cell = セルがエラー、または未計算の数式です（{ $value }）。値を直接入力するか、空欄にしてください。
+sheet-too-long = 「{ $column }」の「{ $value }」が{ $limit }文字を超えています。短くしてください。
+sheet-not-a-number = 「{ $column }」の「{ $value }」は数値ではありません。数値を入力するか、空欄にしてください。
+sheet-unclear-number = 「{ $value }」の記号が小数点か桁区切りか判別できません。1234 や 1.2340 のように書いてください。
+sheet-not-a-count = 「{ $column }」の「{ $value }」は人数として読めません。0以上の整数を入力してください。
+sheet-count-too-large = 「{ $value }」は上限（{ $limit }名）を超えています。小さい数にしてください。
+sheet-merged-count = 「{ $value }」のセルが複数の研究室にまたがっており、各研究室の人数か合計か分かりません。研究室ごとに入力してください。
+sheet-minimum-above = { $lab }の最少人数（{ $minimum }名）が定員（{ $capacity }名）を上回っています。どちらかを修正してください。
+sheet-no-lab = 研究室名が空欄です。入力するか、行を削除してください。
+sheet-no-student = 学籍番号が空欄です。入力するか、行を削除してください。
+sheet-lab-twice = 「{ $value }」は{ $first }行目と重複しています（大文字・小文字、全角・半角は区別しません）。一方を削除するか、名前を変えてください。
+sheet-id-twice = 学籍番号「{ $value }」は{ $first }行目にもあり、内容が異なります。学生1名につき1行とし、番号が重複しないようにしてください。
+sheet-mangled-id = 学籍番号が表計算ソフトによって「{ $value }」に変換されています。列の書式を「文字列」にして入力し直してください。
+sheet-not-an-id = 「{ $value }」はほかの学籍番号と形式が異なります。見出しや注記であれば行を削除し、学生であれば氏名も入力してください。
+sheet-grade-too-low = 「{ $column }」の「{ $value }」は成績として小さすぎます。成績がない学生は空欄にしてください。
+sheet-unknown-lab = 「{ $value }」という研究室はありません。{ $advice }
+sheet-unknown-student = 「{ $value }」は名簿にありません。{ $advice }
+sheet-did-you-mean = 「{ $name }」ではありませんか？
+sheet-check-labs = 研究室一覧と同じ表記にするか、一覧に追加してください。
+sheet-check-roster = 修正するか、名簿に追加してください。
+sheet-several-students = 「{ $value }」に該当する学生が複数います。先頭の0も含め、学籍番号を文字列として入力してください。
+sheet-listed-twice = { $student }の志望に{ $lab }が2回あります。1つにしてください。
+sheet-tied-choices = { $student }の第{ $place }志望が複数あります（{ $labs }）。同じ順位が重ならないようにしてください。
+sheet-not-a-place = 「{ $column }」の「{ $value }」は志望順位として読めません。第1志望は1、第2志望は2のように研究室数以内の数を入力するか、空欄にしてください。
+sheet-several-splits = 「{ $value }」は研究室名の区切り方が一通りに決まりません。セミコロンで区切るか、1列に1つずつ入力してください。
+sheet-sent-twice = { $student }の志望が複数の行（{ $rows }行目）にあり、タイムスタンプがないため最新のものが分かりません。1行だけ残してください。
+sheet-bad-stamp = { $student }は複数回提出していますが、タイムスタンプ「{ $value }」を読めません。2027-01-15 17:00 の形式にするか、1行だけ残してください。
+sheet-same-stamp = { $student }の異なる志望が同じタイムスタンプ「{ $values }」で提出されています（{ $rows }行目）。1行だけ残してください。
+sheet-day-or-month = { $student }の最新の提出が、日付（{ $values }）の月と日の読み方によって変わります（{ $rows }行目）。2027-01-15 の形式にするか、1行だけ残してください。
+sheet-not-a-mark = 「{ $column }」の「{ $value }」は順位や点数として読めません。数値か「受入不可」を入力するか、空欄にしてください。
+sheet-rank-too-low = 「{ $value }」は順位として使えません。順位は1から付け、順位を付けない学生は空欄にしてください。
+sheet-ranked-twice = { $lab }の順位に{ $student }が2回あり、内容が異なります。1つにしてください。
+sheet-stray-refusal = 「{ $column }」の列に「{ $value }」とありますが、この列は読み込みません。順位や点数の欄に入力するか、削除してください。
+sheet-typed-lab = 「{ $value }」に数値が2つあります。「光学研, 11, 教員名」のように、研究室名、定員、教員名の順に入力してください。
+sheet-typed-student = 「{ $value }」を確実に読み取れません。「02401, 氏名, 3.2」のように、学籍番号を先頭にして1行に1名ずつ入力してください。
+
+## How each column was read
+
+sheet-column = { $header } → { $use }
+sheet-use-ignored = 読み込みません
+sheet-use-empty = 空欄
+sheet-use-lab = 研究室
+sheet-use-lab-and-professor = 研究室（教員名を研究室名とします）
+sheet-use-capacity = 定員
+sheet-use-minimum = 最少人数
+sheet-use-professor = 教員
+sheet-use-description = 説明
+sheet-use-email = メールアドレス
+sheet-use-id = 学籍番号
+sheet-use-student = 学生
+sheet-use-name = 氏名
+sheet-use-gpa = 成績（大きいほど上位）
+sheet-use-grade-rank = 席次（小さいほど上位）
+sheet-use-stamp = タイムスタンプ
+sheet-use-place = 第{ $place }志望
+sheet-use-places = 志望順位
+sheet-use-place-of = { $lab }の志望順位
+sheet-use-list = 志望する研究室（第1志望から順）
+sheet-use-rank = 順位（小さいほど上位）
+sheet-use-score = 点数（大きいほど上位）
+sheet-use-ordered = 学生（上位から順）
+sheet-use-student-at = { $place }位の学生
+sheet-use-for-lab = { $lab }：{ $use }
+
+## What was decided on the way
+
+sheet-note-encoding = 文字コードを { $encoding } と推定しました。「{ $example }」が文字化けしている場合は、「CSV UTF-8」で保存し直してください。
+sheet-note-really-workbook = 拡張子と異なり中身はブックのため、ブックとして読み込みました。
+sheet-note-really-text = 拡張子と異なり中身はテキストのため、テキストとして読み込みました。
+sheet-note-sheet = シート「{ $sheet }」を読み込みました（{ $others }は読み込んでいません）。
+sheet-note-sheet-per-lab = 次のシートを各研究室の順位として読み込みました：{ $sheets }。
+sheet-note-hidden-sheets = 非表示のシートは読み込んでいません：{ $sheets }。
+sheet-note-hidden-rows = 非表示の行やフィルターで隠れた行も読み込みました。
+sheet-note-error-cells = #N/A などのエラーのセルは空欄として読み込みました（{ $rows }行目）。
+sheet-note-titles = { $row }行目を見出しとし、それより上は読み飛ばしました。
+sheet-note-asides = 合計や注記として読み飛ばしました：{ $values }（{ $rows }行目）。
+sheet-note-repeated-row = { $row }行目は{ $first }行目（{ $value }）と同じ内容のため、1件として扱いました。
+sheet-note-unread = 次の列は読み込んでいません：{ $columns }。
+sheet-note-misspelt = 「{ $column }」の列は読み込んでいません。「{ $name }」のことであれば、見出しを修正してください。
+sheet-note-read-as = 「{ $column }」を{ $use }として読み込みました。違う場合は列を削除してください。
+sheet-note-two-grades = 成績順には「{ $used }」を使います。「{ $other }」を使う場合は、「{ $used }」の列を削除してください。
+sheet-note-no-grades = 成績がないため、同順位は抽選だけで決まります。
+sheet-note-ungraded = 次の学生は成績がないため、成績順では最後になります：{ $students }。
+sheet-note-no-capacity = 次の研究室は定員が未指定です：{ $labs }。
+sheet-note-float-ids = 「{ $value }」などの学籍番号は整数として読み込みました。
+sheet-note-zeros = 0の有無だけが名簿と異なる学籍番号{ $count }件を、名簿に合わせました（例：「{ $value }」→ { $student }）。
+sheet-note-other-name = { $rows }行目の氏名は、学籍番号とは別の学生のものです。学籍番号に従いましたので、誤りがないかご確認ください。
+sheet-note-resubmitted = 複数回提出した学生（{ $count }名）は、タイムスタンプが最新のものを採用しました：{ $students }。
+sheet-note-sent-alike = 同じ志望が複数行にある学生は、1件として扱いました：{ $students }。
+sheet-note-gaps = 志望順位に抜けがある学生は、順位を繰り上げました：{ $students }。
+sheet-note-empty-lists = 志望が空欄の学生は、未提出として扱います：{ $students }。
+sheet-note-one-order = どの学生も研究室の並び順が同じです。チェックボックス形式のフォームでは志望順になりませんので、ご確認ください。
+sheet-note-ordered-list = 順位や点数の列がないため、記載された順に上位から読み込みました。
+sheet-note-ranks-nobody = 次の研究室は、順位も受入不可も入力されていません：{ $labs }。
+sheet-note-other-lab = ファイル名や表題が{ $lab }ではなく{ $named }になっています。正しいファイルかご確認ください。
+sheet-note-unread-files = 名前が「{ $name }」と一致しないため、読み込んでいません：{ $files }。
+sheet-note-not-read = 研究室名の付いた表ではないため、読み込んでいません。
+sheet-note-number-in-name = 次の行の数字は研究室名の一部として読み込みました：{ $lines }。定員は、カンマで区切って入力してください。
+sheet-note-number-is-capacity = 次の行の数字は定員として読み込みました：{ $lines }。研究室名の一部であれば、数字の後ろにカンマを付けてください。
+
+## Workbooks that labmatch writes. The reader must recognise the headers of those that are sent back.
+
+sheet-head-id = 学籍番号
+sheet-head-name = 氏名
+sheet-head-lab = 研究室
+sheet-head-capacity = 定員
+sheet-head-minimum = 最少人数
+sheet-head-professor = 教員
+sheet-head-description = 説明
+sheet-head-email = メールアドレス
+sheet-head-gpa = GPA
+sheet-head-grade-rank = 席次
+sheet-head-rank = 順位
+sheet-head-choice = 第{ $place }志望
+sheet-head-place = 志望順位
+sheet-head-members = 配属人数
+sheet-head-note = 備考
+sheet-head-item = 項目
+sheet-head-value = 値
+sheet-word-refuse = 受入不可
+sheet-tab-labs = 研究室
+sheet-tab-students = 学生名簿
+sheet-tab-choices = 志望
+sheet-tab-rankings = 順位
+sheet-tab-by-student = 学生別
+sheet-tab-by-lab = 研究室別
+sheet-tab-unplaced = 未配属
+sheet-tab-summary = 概要
+sheet-fill-labs = 1行に1研究室ずつ入力してください。3列目以降は任意です。人数が空欄の研究室には、学生数から均等に割り当てます。
+sheet-fill-students = 1行に1名ずつ入力してください。必須は1列目だけです。成績を順位で入力する場合は、3列目の見出しを「席次」に変えてください。
+sheet-fill-choices = 1行に1名ずつ、志望順に研究室名を入力してください。すべて埋める必要はありません。足りない場合は列を追加できます。
+sheet-fill-rankings = 研究室が順位を付ける学生ごとに1行入力してください。1が最上位で、同じ数は同順位です。受け入れない場合は「受入不可」と入力します。
+sheet-fill-ranking = 「順位」を入力して返送してください。1が最上位、同じ数は同順位、空欄は順位を付けた学生の後、「受入不可」は受け入れない学生です。
+
+### The report and the command line
+
+## Methods
+
+method-smp = 安定マッチング（SMP）
+method-first-choice = 第1志望優先方式
+method-smp-meaning = 学生が志望順に応募し、各研究室は順位の高い応募者から受け入れます。
+method-smp-honest = 本当の志望順を書いて不利になることはありません。
+method-first-choice-meaning = 成績順に第1志望へ配属し、残った学生を成績順に、空きのある最上位の志望先へ配属します。研究室側の順位は使われず、志望を偽ると有利になる場合があります。
+
+## Indices
+
+index-mean-choice = 平均志望順位（I₁+1）
+index-mean-choice-meaning = 配属先が平均して第何志望だったかを表します。1なら全員が第1志望です。
+index-i-half = 不満の広がり（I½）
+index-i-half-meaning = 第1志望から外れた人数を重く見る指標です。小さいほど良好です。
+index-i-2 = 不満の深さ（I₂）
+index-i-2-meaning = 志望順位が大きく下がった学生を重く見る指標です。小さいほど良好です。
+index-first-choice = 第1志望に配属された人数（S）
+index-first-choice-meaning = 第1志望の研究室に配属された学生の数です。多いほど良好です。
+index-p1 = 研究室から見た配属学生の順位（P1）
+index-p1-meaning = 配属された学生が、その研究室の順位で全学生中の平均何位だったかを表します。小さいほど研究室の希望に沿っています。
+index-p2 = 研究室ごとの平均志望順位（P2）
+index-p2-meaning = 配属された学生にとって、その研究室が平均で第何志望だったかを表します。小さいほど良好です。
+index-p3 = 研究室ごとの第1志望者数（P3）
+index-p3-meaning = 配属された学生のうち、その研究室を第1志望とした人数です。多いほど良好です。
+index-disparity = 人数格差
+index-disparity-meaning = 最多と最少の研究室の人数差を平均人数で割った値です。0なら全研究室が同じ人数です。
+index-blocking-pairs = ブロッキングペア
+index-blocking-pairs-meaning = 今の配属よりも互いを望む、学生と研究室の組の数です。0なら安定な配属です。
+index-unplaced = 未配属
+index-unplaced-meaning = 配属先が決まらなかった学生の数です。志望を提出していない学生を含みます。
+index-not-counted = 指標の対象外
+index-not-counted-meaning = 未配属の学生と、志望に挙げていない研究室に配属された学生の数です。
+
+## The report
+
+report-title = 研究室配属レポート
+report-students = 学生数
+report-lists = 志望提出者数
+report-labs = 研究室数
+report-lab = 研究室
+report-seats = 定員
+report-minimum = 最低人数
+report-firsts = 第1志望者数
+report-members = 配属人数
+report-summary = 配属方式は<b>{ $method }</b>です。{ $students }名のうち{ $first }名が第1志望に配属され、未配属は{ $unplaced }名です。
+report-no-lists = 志望を提出した学生がいないため、比較できる結果はありません。
+report-note-minimums = 最低人数を設けた研究室があります。第1志望優先方式は最低人数と併用できないため、SMPの結果のみを示します。他の研究室の最低人数を満たすために、志望者がいても空席が残る場合があり、これはブロッキングペアに数えません。
+report-note-second-round = 二次配属の結果です。変更を希望した学生が不利にならないことを保証できるのはSMPだけのため、SMPの結果のみを示します。
+report-note-pins = { $count }名の配属先は事前に確定しており、ここに示すどの結果でも変わりません。
+report-indices = 配属方式と評価指標
+report-index = 指標
+report-spread = P1〜P3は、研究室ごとの値の平均 ± 標準偏差です。
+report-comparison = 良いほうの値に色を付けています。両方式を同じ志望で計算していますが、方式が変われば学生の志望の書き方も変わる可能性があります。
+report-by-choice = 志望順位別の配属人数
+report-obtained = 配属先
+report-choice = 第{ $choice }志望
+report-choice-or-lower = 第{ $choice }志望以下
+report-unlisted = 志望外
+report-unplaced = 未配属
+report-demand = 第1志望者数と定員
+report-demand-top = 第1志望者数と定員（{ $labs }研究室のうち上位{ $shown }）
+report-demand-meaning = 横棒はその研究室を第1志望とした学生の数、縦線は定員です。
+report-tallies = 第1志望者数の推移
+report-tallies-meaning = { $count ->
+        [1] { $last }の集計です。
+       *[other] { $first }から{ $last }までの{ $count }回の集計です。
+    }縦軸はいずれも0〜{ $top }名で、破線は定員です。
+report-trend = { $first } → { $last }名（定員{ $seats }名）
+report-sweep = 定員を変えた場合の試算
+report-sweep-meaning = 同じ志望を{ $method }で再計算しました。均等割りから始め、全研究室の定員を同じ数にして、結果が変わらなくなるまで増やしています。
+report-sweep-advice = 定員を増やすと志望はかないやすくなりますが、研究室間の人数格差は広がります。格差を許容できる範囲で、最も大きい定員をお選びください。
+report-recommend = 人数格差が{ $disparity }以下に収まる最大の定員は、<b>各研究室{ $capacity }名</b>です。
+report-recommend-even = 人数格差を{ $disparity }以下に収めるには、<b>均等割り</b>をおすすめします。
+report-recommend-none = 均等割りを含め、人数格差が{ $disparity }以下に収まる定員はありません。
+report-sweep-sizes = 研究室の人数
+report-largest = 最多人数
+report-smallest = 最少人数
+report-tolerated = 許容値
+report-even = 均等
+report-sweep-axis = 各研究室の定員
+report-sweep-thinned = 表には試算した{ $rows }通りのうち{ $shown }通りを載せています。グラフはすべてを示します。
+report-footer = labmatch で作成しました。掲載しているのは集計値のみで、個々の学生の志望や研究室が付けた順位は含みません。結果発表後の訂正は反映していません。
+
+## Matching from files
+
+match-reading = ファイルを読み込んでいます
+match-matching = 配属を計算して検証しています
+match-measuring = 評価指標を計算しています
+match-sweeping = 定員を変えて試算しています（各研究室{ $capacity }名）
+match-writing = { $file } を書き出しています
+match-written = { $file } を書き出しました。
+match-warning = 注意：{ $text }
+match-too-few-seats = 定員の合計（{ $seats }名）が学生数（{ $students }名）より少ないため、全員は配属できません。
+match-missed-minimum = { $lab }の配属人数は{ $size }名で、最低人数の{ $minimum }名に届きません。
+match-minimums-waived = 最低人数があるため、志望者がいても空席が残る場合があります。これはブロッキングペアに数えません。
+match-minimums-need-smp = 研究室ファイルに最低人数がありますが、第1志望優先方式とは併用できません。--method smp を指定するか、最低人数を削除してください。
+match-more-problems = ほかに{ $count }件の問題があります。
+match-say-direction = 小さい数が上位なら --rankings-are rank を、大きい数が上位なら --rankings-are score を指定してください。
+match-unknown-language = 言語「{ $language }」には対応していません。{ $known }からお選びください。
+match-bad-disparity = --disparity には 0.5 のような0以上の数を指定してください。
+match-wrong-suffix = { $file } には書き出せません。拡張子は { $suffixes } のいずれかにしてください。
+match-would-overwrite = { $file } は入力ファイルと区別できません。別の名前かフォルダーを指定してください。
+match-cannot-write = { $file } に書き出せません（{ $cause }）。
+match-cannot-read = { $file } を読み込めません（{ $cause }）。
+match-check-failed = 結果が検証を通らなかったため、出力を中止しました。labmatch の不具合です：{ $cause }
+match-student = 学籍番号
+match-name = 氏名
+match-choice = 志望順位
+match-no-list = 志望未提出
+match-method = 配属方式
+match-seed = 抽選シード
+
+## Records
+
+record-not-json = ファイルが壊れているか、配属記録ではありません（{ $line }行目をJSONとして読めません）。labmatch record で書き出したファイルをそのままお使いください。
+record-not-unicode = ファイルの文字コードがUTF-8ではありません。labmatch record で書き出したファイルをそのままお使いください。
+record-foreign = labmatch の配属記録ではありません。labmatch record で書き出してください。
+record-damaged = 配属記録が壊れています（項目の欠落、重複、または形式の誤り）。labmatch record でもう一度書き出してください。
+record-newer = この配属記録はバージョン{ $version }ですが、お使いの labmatch が読めるのはバージョン{ $known }です。labmatch を更新してください。
+record-altered = 配属記録が変更されています。内容がフィンガープリントと一致しません。名前や日付の表記の違いも変更とみなされます。labmatch record で書き出したファイルをそのままお使いください。
+record-impossible = 配属記録が変更されています。この入力では配属を計算できません。{ $cause }
+record-wrong-result = 配属記録が変更されています。志望順位・定員・抽選シードから再計算した結果が、記録された結果と一致しません。
+record-correction-altered = 配属記録が変更されています。{ $number }件目の訂正がフィンガープリントと一致しないか、直前の記録につながっていません。
+record-correction-impossible = 配属記録が正しくありません。{ $number }件目の訂正は、定員を超えているか、その種類の訂正ではできない変更を含んでいます。
+record-fingerprint-too-short = フィンガープリントは、結果のメッセージのとおり{ $digits }桁以上で指定してください。
+record-other-fingerprint = フィンガープリント { $fingerprint } はこの配属記録にありません。入力に誤りがなければ、そのメッセージとは別の記録か、訂正より前に書き出された記録です。
+record-verified = 検証できました。「{ $name }」の配属を再計算した結果は、記録と一致します。
+record-placed = 配属済みの学生
+record-seed-hash = シードのハッシュ値
+record-fingerprint = フィンガープリント
+record-correction = 訂正{ $number }（{ $kind }）
+record-compare = 記録そのものは誰でも作成できます。フィンガープリントは結果のメッセージと、シードのハッシュ値は受付開始時のお知らせと、それぞれ照合してください。
+record-fingerprint-found = 指定されたフィンガープリントは、この配属記録のものです。
+record-later-corrections = ただし、その後の訂正（{ $count }件）までは保証しません。訂正のメッセージと照合してください。
+
+### The demo and the rehearsal
+
+## The made-up department
+
+# One lab a line.
+demo-topics =
+    光工学
+    ロボティクス
+    音響工学
+    暗号理論
+    データベース
+    ネットワーク
+    生命情報
+    制御システム
+    機械学習
+    量子デバイス
+    画像認識
+    電力変換
+    材料科学
+demo-lab-description = { $topic }を研究する架空の研究室です。
+demo-professor-name = 教員{ $number }
+demo-professor-of = { $lab }の教員
+demo-student-name = 学生{ $number }
+demo-visitor-name = 招待されていない人
+demo-round-name = 架空の研究室配属
+demo-group-name = 学年グループ
+
+## labmatch demo
+
+demo-intro = 学生{ $students }名・{ $labs }研究室の架空の配属を、実際のボットで最後まで実行します。外部との通信は行いません。
+demo-step-set-up = 担当者が研究室と学生を登録し、締切を決めて受付を開始します
+demo-step-join = 全員が登録用リンクを開きます
+demo-step-professors = 各教員が順位表をアップロードします
+demo-step-students = 学生が志望順位を提出します（最初の1名はボタンで、ほかは文字入力で）
+demo-step-tally = 毎日の集計の時刻まで時計を進めます
+demo-step-close = 締切まで時計を進めます
+demo-to = 宛先：{ $name }
+demo-done = 学生{ $students }名と教員{ $labs }名の全員に結果が届きました。
+demo-untold = 次の方には結果が届かなかったか、重複して届きました：{ $names }
+demo-unseen = { $name }に { $mark } で始まるメッセージが届きませんでした。
+demo-refused = Telegram では { $method } が拒否されます：{ $reason }
+demo-next = それぞれの立場をご自身で試すには：labmatch rehearse
+
+## labmatch rehearse
+
+rehearsal-ready = リハーサルを { $url } で開始しました。
+rehearsal-how-to-stop = 一時的なデータベースを使い、Telegram には接続しません。終了するには Ctrl+C を押してください。
+rehearsal-port-taken = ポート { $port } は使用できません。--port で別の番号を指定するか、指定を省いてください。
+rehearsal-folder-or-empty = フォルダーと --empty は、どちらか一方だけを指定してください。
+rehearsal-no-reply = { $name }にボットからの返信がありませんでした。
+rehearsal-no-round = 配属がまだ作成されていません。
+rehearsal-role-coordinator = 担当者
+rehearsal-role-professor = 教員
+rehearsal-role-student = 学生
+rehearsal-role-visitor = 部外者
+rehearsal-progress = 提出済み：学生 { $students }、研究室 { $labs }
+
+## The rehearsal's guide
+
+rehearsal-send-command = { $command } を送信
+rehearsal-send-file = 架空の { $file } を送信
+rehearsal-hint-new-round = まだ何も登録されていません。担当者として配属を作成し、ボットの質問に答えてください。
+rehearsal-hint-labs = 研究室を登録します。入力するか表を添付して、✅ で確定してください。
+rehearsal-hint-students = 学生を登録します。入力するか表を添付して、✅ で確定してください。
+rehearsal-hint-set-deadline = 締切を設定してください。
+rehearsal-hint-open = 研究室・学生・締切がそろいました。担当者として受付を開始してください。
+rehearsal-hint-professor-joins = 登録用リンクは担当者が全員に配ります。教員のリンクを開いてください。
+rehearsal-hint-professor-ranks = 教員として何名かの学生に順位を付け、✅ で提出してください。
+rehearsal-hint-student-joins = 次に、学生の登録用リンクを開いてください。
+rehearsal-hint-student-ranks = 学生として志望する順に研究室をタップし、✅ で提出してください。
+rehearsal-hint-everyone = 画面に出ていない全員に、参加と提出をしてもらいましょう。
+rehearsal-hint-tally = 次の集計まで時計を進めましょう。集計は学年グループ（未連携の場合は各学生）に届きます。
+rehearsal-hint-deadline = /status や /tally で状況を確認できます。よろしければ、締切まで時計を進めてください。
+rehearsal-hint-matching = 受付を締め切りました。配属を計算しています。
+rehearsal-hint-review = 結果は担当者の確認待ちです。公開すると全員に通知されます。
+rehearsal-hint-published = 結果を発表しました。チャット上部の名前を切り替えると、ほかの方の結果も見られます。
+
+## The rehearsal's page
+
+rehearsal-page-title = リハーサル
+rehearsal-page-clock = リハーサル内の時刻：
+rehearsal-page-controls = 配属を進める
+rehearsal-page-control-everyone = ほかの全員が提出
+rehearsal-page-control-tally = 次の集計へ進む
+rehearsal-page-control-deadline = 締切へ進む
+rehearsal-page-language = 言語
+rehearsal-page-again = 最初から
+rehearsal-page-again-warning = このリハーサルのチャットと配属は消去されます。どの状態から始めますか。
+rehearsal-page-start-folder = ご自身のファイル
+rehearsal-page-start-made-up = 架空の学科
+rehearsal-page-start-empty = 何も登録されていない学科
+rehearsal-page-cancel = キャンセル
+rehearsal-page-guide = 次の操作
+rehearsal-page-starting = ボットを起動しています…
+rehearsal-page-offline = リハーサルから応答がありません。labmatch rehearse が動いているかご確認ください。
+rehearsal-page-phones = 表示する画面
+rehearsal-page-become = ほかの人に切り替える
+rehearsal-page-chat-private = ボットとのチャット
+rehearsal-page-chat-group = 学年グループ
+rehearsal-page-skip = 入力欄へ移動
+rehearsal-page-messages = メッセージ一覧
+rehearsal-page-nobody = まだ誰もいません。担当者が研究室と学生を登録すると表示されます。
+rehearsal-page-join = 登録用リンクを開く
+rehearsal-page-menu = コマンド
+rehearsal-page-alert = ボットからのお知らせ
+rehearsal-page-ok = OK
+rehearsal-page-message = メッセージ
+rehearsal-page-attach = ファイルを添付
+rehearsal-page-send = 送信
+rehearsal-page-picture = ボットからの画像
+rehearsal-page-edit = 編集
+rehearsal-page-edited = 編集済み
+rehearsal-page-editing = メッセージを編集中

@@ -107,6 +107,8 @@ async def test_in_a_second_round_nobody_who_asks_to_move_loses_their_seat(campus
     )
     await campus.say(campus.students["S02"], "/status")
     await campus.press(campus.students["S02"], "Stay in my lab")
+    assert (await campus.say(campus.coordinator, "/export")).file
+    assert "Round <1> has its own copy" in (await campus.say(campus.coordinator, "/delete_round")).text
     assert "needs at least 2" in await campus.refused(campus.coordinator, "/seats Optics 1")
     await campus.close()
     assert campus.told() == first | {"S01": VISION, "S03": OPTICS, "S06": SATO} == (await verified(campus))[0]
@@ -157,6 +159,7 @@ async def test_history_says_who_did_what_without_any_list(campus):
 async def test_deleting_a_round_leaves_nothing_about_its_people(campus):
     await campus.open()
     await campus.submit()
+    await campus.order("/unlink S02")
     await campus.close()
     assert "cannot be undone" in (await campus.say(campus.coordinator, "/delete_round")).text
     await campus.press(campus.coordinator, SAVED)
@@ -178,3 +181,13 @@ async def test_deleting_an_open_round_tells_its_people_in_their_language(campus)
     assert "There will be no result" in campus.students["S02"].last.text
     assert "Round <1>" in campus.students["S01"].last.text
     assert not campus.students["S01"].last.text.isascii()
+
+
+async def test_a_student_pinned_before_joining_is_told_and_not_warned(sqlite_campus):
+    campus = sqlite_campus
+    await campus.open(absent=["S01"], orders=[f"/pin S01, {SATO}, agreed"])
+    me = campus.students["S01"]
+    for words in (f"/start {campus.codes['student', 'S01']}", "/rank Optics", "/status"):
+        reply = await campus.say(me, words)
+        assert f"promised a seat in {SATO}" in reply.text
+        assert "without a lab" not in reply.text

@@ -32,6 +32,8 @@ async def test_claims_by_the_class_link_wait_for_approval_in_a_batch(campus):
     await campus.order("/claims")
     await campus.do(rivals[0], f"/rank {OPTICS}")
     assert heard(rivals[1], "did not approve")
+    await claim(campus, link, "Later", "S05")
+    assert len(heard(campus.coordinator, "waiting for your approval")) == 2
     for person in (rivals[1], impostor):
         await campus.refused(person, f"/rank {OPTICS}")
 

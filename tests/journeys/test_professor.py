@@ -25,7 +25,7 @@ async def test_buttons_give_order_ties_and_refusals(campus):
     assert any(event.alert and "they can tell" in event.text for event in me.events)
     assert ranked(me.last) == [("1.", "S06"), ("2=", "S04"), ("2=", "S05")]
     assert "Refused: S01 Aki" in me.last.text
-    assert "by grade, then by lottery" in me.last.text
+    assert "Grades, then the lottery" in me.last.text
     await campus.submit()
     await campus.close()
     assert members(campus, OPTICS) == {"S06", "S04"}
@@ -163,3 +163,12 @@ async def test_a_coordinator_who_is_a_professor_sends_both_kinds_of_file_without
     )
     assert "1 added" in (await campus.do(me, file=roster)).text
     assert not any(event.text.startswith(REFUSED) for event in me.events)
+
+
+async def test_an_old_preview_cannot_overwrite_a_newer_ranking(campus):
+    await campus.open()
+    me = campus.professors[OPTICS]
+    preview = await campus.upload(me, table(["student_id", "rank"], ["S01", 1]))
+    await campus.do(me, "/rank S02")
+    assert (await campus.press(me, SAVED, preview)).text.startswith(REFUSED)
+    assert ranked(await campus.say(me, "/status")) == [("1.", "S02")]

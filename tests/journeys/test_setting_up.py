@@ -181,3 +181,11 @@ async def test_blank_capacities_are_split_evenly(campus, split):
         assert sizes["Optics"] == sizes["Waves"] == 2
     else:
         assert all(f"{lab}: {size} seat" in shown for lab, size in sizes.items())
+
+
+async def test_a_stray_message_long_after_a_question_does_not_answer_it(sqlite_campus):
+    campus = sqlite_campus
+    await campus.refused(campus.coordinator, "/new_round \u200b")
+    await campus.say(campus.coordinator, "/new_round")
+    await campus.go_to(DEADLINE)
+    assert "not expecting" in await campus.refused(campus.coordinator, "thanks!")

@@ -20,6 +20,7 @@ async def test_a_daily_tally_follows_the_rounds_zone_and_spares_the_muted(campus
     await campus.go_to(SIX_IN_TOKYO)
     (tally,) = marked(reader, TALLY)
     assert counts(tally) == {OPTICS: "3/2", VISION: "1/2", SATO: "0/2"}
+    assert re.findall("[█░]+", tally.text) == ["██████", "███░░░", "░░░░░░"]
     assert all(words in tally.text for words in ("18:00 (Asia/Tokyo)", "4 of 6", "always safe"))
     assert not any(number in tally.text or name in tally.text for number, (name, _) in STUDENTS.items())
     assert not marked(muted, TALLY)

@@ -19,7 +19,7 @@ from bot.sheets import (
     results_workbook,
     template,
 )
-from bot.texts import Text, catalogue, languages
+from bot.texts import Text, languages
 from bot.texts.catalogue import FOLDER
 from tests.sheets.reading import read, refusal
 
@@ -108,6 +108,6 @@ def test_invites_csv():
 @pytest.mark.parametrize("language", languages())
 def test_every_key_in_the_source_has_words(language):
     source = "".join(path.read_text(encoding="utf-8") for path in Path(bot.sheets.__file__).parent.glob("*.py"))
-    entries = "".join(path.read_text(encoding="utf-8") for path in FOLDER.glob(f"{catalogue(language).language}*.ftl"))
+    entries = (FOLDER / f"{language}.ftl").read_text(encoding="utf-8")
     keys = set(re.findall(r'"(sheet-[a-z-]+)"', source))
     assert keys and keys <= set(re.findall(r"^(sheet-[a-z-]+) =", entries, re.MULTILINE))

@@ -33,8 +33,7 @@ class Placeholders(Visitor):
 
 @cache
 def body(language):
-    files = [*FOLDER.glob(f"{language}.ftl"), *FOLDER.glob(f"{language}.*.ftl")]
-    return [entry for path in files for entry in parse(path.read_text(encoding="utf-8")).body]
+    return parse((FOLDER / f"{language}.ftl").read_text(encoding="utf-8")).body
 
 
 @cache

@@ -50,7 +50,10 @@ def tally(turn: Turn) -> None:
 
 @command("mute", access.MUTE)
 def mute(turn: Turn) -> None:
-    muted = tallies.mute(turn.visit, {"on": True, "off": False}.get(fold(turn.text)))
+    wishes = {"": None, "on": True, "off": False}
+    if fold(turn.text) not in wishes:
+        raise RefusedError(Text("refused-value", text=turn.text[:40], values=["on", "off"]))
+    muted = tallies.mute(turn.visit, wishes[fold(turn.text)])
     undo = turn.button("mute", "off" if muted else "on", label=Text("button-unmute" if muted else "button-mute"))
     turn.saved(Text("saved-muted" if muted else "saved-unmuted"), buttons=[[undo]])
 

@@ -94,15 +94,17 @@ def preview(turn: Turn, reading: Reading) -> None:
         if left_out := _size(given) - _size(ranking):
             lines.append(Text("ranking-left-out", count=left_out))
         lines += [Text("ranking-replaces")] if editor.lab.submitted_at else []
-        data[str(led[name])] = asdict(ranking)
+        data[str(led[name])] = asdict(ranking), str(editor.lab.submitted_at)
     turn.propose("ranking", [*lines, "", Text("preview-unsaved")], Text("button-submit-ranking"), data)
 
 
 @step("yes_ranking", access.RANK)
 def accept_file(turn: Turn) -> None:
     lines: list[Value] = []
-    for key, ranking in turn.accepted().items():
+    for key, (ranking, replaces) in turn.accepted().items():
         editor = Editor.of(turn.visit, int(key))
+        if replaces != str(editor.lab.submitted_at):
+            raise RefusedError(Text("refused-newer-ranking"))
         lines += [*_receipt(editor, editor.submit(Ranking(**ranking))), ""]
     turn.saved(*lines)
 
@@ -173,6 +175,7 @@ def _screen(turn: Turn, editor: Editor, draft: Draft) -> Message:
     lines += ["", *(_ranking_lines(editor, ranking, _SHOWN, last=True) or [Text("ranking-how")]), "", _rest(editor)]
     lines += [Text("ranking-replaces")] if lab.submitted_at and (lab.unfinished or not lab.readable) else []
     lines += ["", Text("ranking-found", text=draft.search, count=len(found))] if draft.search else []
+    lines += [Text("ranking-not-found")] if draft.search and not found else []
     lines += ["", Text(f"ranking-mode-{draft.mode}")]
 
     def button(label: Value, what: str, value: int = 0) -> Button:

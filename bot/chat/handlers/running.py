@@ -73,6 +73,7 @@ def delete_round(turn: Turn) -> None:
     erasure.require_deletable(visit)
     lines = [Text("confirm-delete", round=visit.round.name, students=people.count(visit, Role.STUDENT))]
     lines += [] if visit.phase in (Phase.DRAFT, Phase.PUBLISHED) else [Text("confirm-delete-running")]
+    lines += [Text("confirm-delete-related", round=name) for name in erasure.related(visit)]
     turn.propose("delete", lines, Text("button-delete"), {"phase": visit.phase})
 
 

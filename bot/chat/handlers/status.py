@@ -51,11 +51,12 @@ def _participant(turn: Turn, side: Role) -> Screen:
         return [*lines, Text("status-published")], [[turn.button("result")]]
     if visit.phase == Phase.DRAFT:
         return [*lines, Text("welcome-not-open")], setup.rank_buttons(visit, side)
-    return [*lines, Text("status-closed")], []
+    stays = side == Role.STUDENT and choices.keeps_seat(visit.student)
+    return [*lines, Text("result-by-kept" if stays else "status-closed")], []
 
 
 def _own_list(visit: Visit) -> list[Value]:
-    lines = student.standing(visit, choices.standing(visit))
+    lines = [*choices.promise(visit, visit.student), *student.standing(visit, choices.standing(visit))]
     if visit.phase == Phase.OPEN and visit.student.unfinished:
         lines.append(Text("status-draft"))
     return lines

@@ -65,6 +65,8 @@ def _submit(turn: Turn, listing: Listing) -> None:
 
 
 def _caution(listing: Listing) -> list[Value]:
+    if listing.promised:
+        return ["", Text("list-promised", lab=listing.promised)]
     if listing.held:
         return ["", Text("list-held", lab=listing.held)]
     short = 0 < len(listing.order) < len(listing.labs)
