@@ -44,6 +44,16 @@ class Action:
 
 ACTIONS: dict[str, Action] = {}
 
+# The order of /help and of the menus.
+SECTIONS = {
+    "main": "status rank sheet labs tally mute result why",
+    "set-up": "new_round import timezone deadline faculty_deadline tally_schedule tally_here settings open_round",
+    "people": "invites claims people remind announce unlink add_coordinator add_admin",
+    "seats": "seats pin unpin withdraw",
+    "close": "close_round whatif publish reopen export report place_rest second_round history delete_round",
+    "other": "start rounds language cancel help",
+}
+
 
 def step(name: str, permit: Permit | None = None, **traits: Any) -> Callable[[Handler], Handler]:
     def register(handler: Handler) -> Handler:
@@ -59,7 +69,8 @@ def command(name: str, permit: Permit | None = None, **traits: Any) -> Callable[
 
 
 def commands() -> list[Action]:
-    return [action for action in ACTIONS.values() if action.is_command]
+    order = " ".join(SECTIONS.values()).split()
+    return sorted((action for action in ACTIONS.values() if action.is_command), key=lambda a: order.index(a.name))
 
 
 def menu(actor: Actor | None) -> list[str]:
@@ -70,8 +81,7 @@ def menu(actor: Actor | None) -> list[str]:
             return not action.for_admins or (actor is not None and actor.is_admin)
         return actor is not None and any(map(action.permit.fits, actor.visits))
 
-    names = [action.name for action in commands() if action.in_menu and theirs(action)]
-    return sorted(names, key=lambda name: (name not in ("rank", "status"), name in ("language", "help")))
+    return [action.name for action in commands() if action.in_menu and theirs(action)]
 
 
 def usable_now(actor: Actor, action: Action) -> bool:

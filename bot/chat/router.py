@@ -11,7 +11,7 @@ from bot.chat.actions import ACTIONS
 from bot.chat.events import Event, Happening
 from bot.chat.turn import Finished, Request, Turn
 from bot.clock import Clock
-from bot.rounds import accounts, conversation, dates, groups, inbox, outbox
+from bot.rounds import access, accounts, conversation, dates, groups, inbox, outbox
 from bot.rounds.actor import Actor, Policy
 from bot.rounds.messages import Mark, Message, RefusedError, stale
 from bot.rounds.outbox import Kind, Priority
@@ -122,7 +122,9 @@ def _request(turn: Turn) -> Request:
             raise RefusedError(Text("refused-caption"))
         return Request(name, text=command[3].strip(), file=event.file)
     if event.file:
-        asked = question if question and question["action"] in ("import", "search") else {}
+        live = [visit.round.id for visit in turn.actor.visits if access.UPLOAD.allows(visit)]
+        about_files = question and question["action"] in ("import", "search") and question["round_id"] in live
+        asked = question if question and about_files else {}
         return Request("upload", asked.get("round_id", 0), file=event.file, hints=asked.get("hints", {}))
     if question:
         return Request(**question, text=event.text.strip())

@@ -14,7 +14,7 @@ from sqlalchemy import select
 from bot.db.tables import Lab, Round, Student
 from bot.rounds import closing, outbox, people, removal, results, seats, snapshot, solving, timetable
 from bot.rounds.actor import Visit
-from bot.rounds.messages import Message, RefusedError
+from bot.rounds.messages import Message, RefusedError, shortened
 from bot.rounds.terms import Phase, PlacedBy
 from bot.texts import Text, Value
 from engine import Department
@@ -49,7 +49,7 @@ def pin(visit: Visit, student: Student, lab: Lab, reason: str) -> list[Value]:
     lines: list[Value] = [Text("saved-pin", student=label, lab=lab.name)]
     if visit.phase == Phase.PUBLISHED:
         student.reasons = []
-        return [*lines, _correct(visit, {student: lab}, PlacedBy.PIN, "pin")]
+        return [*lines, *_correct(visit, {student: lab}, PlacedBy.PIN, "pin")]
     _tell_of_pin(visit, student, Text("notice-pin", round=visit.round.name, lab=lab.name))
     return [*lines, *closing.rerun_if_reviewed(visit)]
 
@@ -88,7 +88,7 @@ def withdraw(visit: Visit, person: Student | Lab) -> list[Value]:
     lines: list[Value] = [Text("saved-withdrawn", person=label)]
     if visit.phase == Phase.PUBLISHED:
         members = [person] if isinstance(person, Student) else people.students(visit, Student.lab_id == person.id)
-        lines.append(_correct(visit, dict.fromkeys(members), PlacedBy.LAB_GONE, "withdraw", leaving=person))
+        lines += _correct(visit, dict.fromkeys(members), PlacedBy.LAB_GONE, "withdraw", leaving=person)
     removal.remove(visit, [person])
     visit.note(Text("history-withdrawn", person=label))
     return [*lines, *closing.rerun_if_reviewed(visit)]
@@ -111,12 +111,12 @@ def place_rest(visit: Visit, placements: Mapping[str, str]) -> list[Value]:
     unplaced = people.students(visit, Student.lab_id.is_(None))
     moves = {student: labs[placements[student.number]] for student in unplaced if student.number in placements}
     visit.note(Text("history-placed", count=len(moves)))
-    return [Text("saved-placed", count=len(moves)), _correct(visit, moves, PlacedBy.REST, "place_rest")]
+    return [Text("saved-placed", count=len(moves)), *_correct(visit, moves, PlacedBy.REST, "place_rest")]
 
 
 def _correct(
     visit: Visit, moves: Mapping[Student, Lab | None], how: PlacedBy, kind: str, leaving: Student | Lab | None = None
-) -> Text:
+) -> list[Value]:
     """Move students, add that to the record, and tell them and the professors concerned."""
     labs = {lab.id: lab for lab in people.labs(visit)}
     affected: list[Student | Lab | None] = []
@@ -128,6 +128,9 @@ def _correct(
     changes = {student.number: lab.name if lab else None for student, lab in moves.items()}
     capacities = {lab.name: 0 if lab is leaving else lab.capacity or 0 for lab in labs.values()}
     stored.content, visit.round.fingerprint = solving.amend(stored.content, changes, capacities, kind)
-    chats = {person.account_id for person in affected if person and person is not leaving and person.account_id}
-    results.send(visit, sorted(chats), corrects=True)
-    return Text("people-corrected", count=len(chats))
+    staying = [person for person in dict.fromkeys(affected) if person and person is not leaving]
+    chats = sorted({person.account_id for person in staying if person.account_id})
+    results.send(visit, chats, corrects=True)
+    absent = [people.label_of(person) for person in staying if not person.account_id]
+    untold = [Text("people-unreachable", names=shortened(absent, 20))] if absent else []
+    return [Text("people-corrected", count=len(chats)), *untold]

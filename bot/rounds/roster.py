@@ -18,7 +18,7 @@ from bot.sheets.names import Directory, Roster
 from bot.texts import Text, Value
 from bot.texts.text import to_json
 
-_SHOWN = 8
+_SHOWN = {"labs": 20, "students": 8}
 
 
 @dataclass
@@ -105,7 +105,7 @@ def _check_grades(everyone: Sequence[Lab | Student], plan: Plan) -> None:
 
 def _describe(visit: Visit, plan: Plan) -> list[Value]:
     def section(key: str, items: Collection[Value]) -> list[Value]:
-        return [Text(key, count=len(items)), *bullets(list(items), _SHOWN)] if items else []
+        return [Text(key, count=len(items)), *bullets(list(items), _SHOWN[plan.kind])] if items else []
 
     lines = [
         *section("plan-added", [describe_row(row) for row in plan.added]),
@@ -122,7 +122,8 @@ def describe_row(row: dict[str, Any]) -> Value:
         grades = [_cell(name, row[name]) for name in ("gpa", "grade_rank") if row[name] is not None]
         return [people.label(row["number"], row["name"]), *grades]
     places = Text("seats-even") if row["capacity"] is None else Text("seats", count=row["capacity"])
-    return [row["name"], places, *(_cell(name, row[name]) for name in ("minimum", "professor") if row[name])]
+    minimum = [Text("seats-minimum", count=row["minimum"])] if row["minimum"] else []
+    return [row["name"], places, *minimum, *([row["professor"]] if row["professor"] else [])]
 
 
 def _cell(name: str, value: Any) -> Text:

@@ -19,11 +19,8 @@ people-told = { $count ->
     [one] 1 person is being told.
    *[other] { $count } people are being told.
     }
-people-corrected = { $count ->
-    [0] Nobody whom this affects has joined, so please tell them yourself.
-    [one] 1 person is being sent a correction. Nobody else's result changes.
-   *[other] { $count } people are being sent a correction. Nobody else's result changes.
-    }
+people-corrected = Corrections on their way: { $count }. Nobody else's result changes.
+people-unreachable = ❗ Please tell these yourself, since they have not joined: { $names }
 role-student = student
 role-professor = professor
 role-coordinator = coordinator
@@ -171,7 +168,12 @@ about = I assign students to research labs. Students rank the labs, professors r
 begin-stranger = To join, open the link that your coordinator sent you.
 begin-claimed = Your coordinator has yet to approve you. I will write as soon as they do.
 begin-admin = You may create rounds. Start with /new_round.
-help-heading = <b>What you can do now</b>
+help-section-main = <b>What you can do now</b>
+help-section-set-up = <b>Setting up</b>
+help-section-people = <b>People</b>
+help-section-seats = <b>Seats and exceptions</b>
+help-section-close = <b>The close and after</b>
+help-section-other = <b>Also</b>
 help-line = /{ $command } – { $what }
 rounds-heading = <b>Your rounds</b>. Tap one to go to it.
 rounds-line = • { $round }: { $phase } ({ $roles })
@@ -231,7 +233,7 @@ notice-unlinked = The coordinator has unlinked this account from { $person } in 
 
 ## Times
 
-window-open = Rank before <b>{ $until }</b>.
+window-open = The deadline is <b>{ $until }</b>.
 window-later = Your turn starts { $begins } and ends <b>{ $until }</b>. I will message you when it starts.
 window-over = Your time to rank ended { $until }.
 order-together = Students and professors both rank until <b>{ $deadline }</b>.
@@ -245,7 +247,7 @@ notice-deadline = A deadline in <b>{ $round }</b> has changed.
 notice-reopened = <b>{ $round }</b> had closed, and the coordinator has opened it again. What you submitted still stands, and you may change it.
 notice-labs = The labs or their seats have changed in <b>{ $round }</b>. You may want to look at your ranking again.
 notice-deleted = The coordinator has cancelled <b>{ $round }</b> and erased its data. There will be no result.
-lottery-sealed = Ties go to a lottery that is already drawn. Its seal: <code>{ $hash }</code>
+lottery-sealed = Nothing to do, only for checking later: the seal of the lottery that breaks ties is <code>{ $hash }</code>
 remind-student = ⏰ You have not sent your list for <b>{ $round }</b>. Without one you will not be matched.
 remind-professor = ⏰ You have not sent a ranking for <b>{ $round }</b>. A few students, or none, is enough.
 remind-draft = ⏰ You started ranking in <b>{ $round }</b> but have <b>not submitted</b>. A draft does not count.
@@ -278,7 +280,7 @@ list-promised = You are promised a seat in <b>{ $lab }</b>, whatever you list.
 list-standing = Your list, submitted { $when }:
 list-imported = Your list, entered by the coordinator { $when }:
 list-none = You have not submitted a list.
-list-keeping = You keep your present seat unless you submit a list.
+list-keeping = You keep your seat in { $lab } unless you submit a list.
 list-sealed = A list from an earlier account stands for you. This account cannot read it.
 saved-stay = You will stay in { $lab }.
 saved-muted = No more scheduled tallies. /tally still shows the latest, and you will still get your result.
@@ -293,7 +295,7 @@ notice-removed-late = The coordinator has taken { $person } out of <b>{ $round }
 
 ## Professors
 
-professor-enough = Ranking a few students, or none, is enough: the rest follow by grade, then by lottery. No student or coordinator sees your ranking.
+professor-enough = Tap students, or just send me a spreadsheet of ids with ranks or scores. A few students, or none, is enough: the rest follow by grade, then by lottery. No student or coordinator sees your ranking.
 ask-lab = For which of your labs?
 ranking-heading = <b>Ranking for { $lab }</b>
 ranking-applicants = { $count ->
@@ -306,6 +308,7 @@ ranking-how =
     <code>/rank ID, ID = ID, ID</code> (= is a tie)
 ranking-rest = Everyone you leave out comes after these. Grades, then the lottery, order them and break ties.
 ranking-rest-first-choice = This round goes by grade and then lottery, so only refusals affect the result.
+ranking-unsubmitted = <b>Not submitted yet.</b>
 ranking-mode-next = Tap the next student, or type part of a name or id to search.
 ranking-mode-tie = <b>Tap the student who ties with the last one.</b>
 ranking-mode-refuse = <b>Tap the student to refuse.</b>
@@ -559,7 +562,13 @@ sweep-all = { $count } in every lab
 sweep-row = <b>{ $seats }</b>: labs of { $sizes }, disparity { $disparity }; first choice { $first_choice }, mean choice { $mean_choice }, no lab { $unplaced }
 sweep-recommended = The largest capacity within your disparity: <b>{ $seats }</b>.
 sweep-none-within = No row stays within your disparity.
-sweep-how = Disparity is the largest lab minus the smallest, divided by the mean size. Send <code>disparity 0.5</code> for a recommendation, <code>all 12</code> for one row, or a few labs, like <code>Robotics 12, Theory 9</code>
+sweep-how =
+    Disparity is the largest lab minus the smallest, divided by the mean size. /report has every row.
+
+    Tap a row to try it, or send:
+    • <code>Robotics 12, Theory 9</code> to change a few labs
+    • <code>all 15</code> for another row
+    • <code>disparity 0.5</code> for a recommendation
 whatif-heading = <b>What if: { $tried }</b>
 whatif-line = { $index }: { $before } → <b>{ $after }</b>
 whatif-unsaved = This is only a trial. Nothing has changed.

@@ -16,10 +16,8 @@ labelled = { $label }：{ $value }
 either = { $first }または{ $last }
 did-you-mean = <b>{ $name }</b> のことでしょうか。
 people-told = { $count }名にお知らせします。
-people-corrected = { $count ->
-    [0] 該当する方は未登録のため、直接お伝えください。
-   *[other] { $count }名に訂正をお送りします。ほかの方の結果は変わりません。
-    }
+people-corrected = 訂正を{ $count }名に送ります。ほかの人の結果は変わりません。
+people-unreachable = ❗ 次の方は未登録のため、直接お伝えください：{ $names }
 role-student = 学生
 role-professor = 教員
 role-coordinator = 担当者
@@ -164,7 +162,12 @@ about = 研究室配属のためのボットです。学生の志望順位と教
 begin-stranger = 担当者から届いたリンクを開いて、登録してください。
 begin-claimed = 担当者の承認を待っています。承認されしだいお知らせします。
 begin-admin = 配属を作成できます。/new_round から始めてください。
-help-heading = <b>今できること</b>
+help-section-main = <b>今できること</b>
+help-section-set-up = <b>準備</b>
+help-section-people = <b>参加者</b>
+help-section-seats = <b>定員と個別の調整</b>
+help-section-close = <b>締切とその後</b>
+help-section-other = <b>その他</b>
 help-line = /{ $command } – { $what }
 rounds-heading = <b>参加中の配属</b>（タップすると開きます）
 rounds-line = • { $round }：{ $phase }（{ $roles }）
@@ -238,7 +241,7 @@ notice-deadline = <b>{ $round }</b>の締切が変更されました。
 notice-reopened = いったん締め切った<b>{ $round }</b>の受付を、担当者が再開しました。提出済みの内容はそのまま有効で、変更もできます。
 notice-labs = <b>{ $round }</b>の研究室または定員が変更されました。必要に応じて順位を見直してください。
 notice-deleted = 担当者が<b>{ $round }</b>を中止し、データを消去しました。結果の発表はありません。
-lottery-sealed = 同順位は抽選で決めます。抽選はすでに確定しており、シードのハッシュ値は <code>{ $hash }</code> です。
+lottery-sealed = （後日の検証用・操作は不要です）順位も成績も同じ場合の抽選は確定済みです。ハッシュ値：<code>{ $hash }</code>
 remind-student = ⏰ <b>{ $round }</b>の志望が未提出です。提出がないと配属先が決まりません。
 remind-professor = ⏰ <b>{ $round }</b>の順位が未提出です。数名だけでも、順位なしでも提出できます。
 remind-draft = ⏰ <b>{ $round }</b>の入力が途中で、<b>まだ提出されていません</b>。下書きは配属に使われません。
@@ -271,7 +274,7 @@ list-promised = 志望の内容にかかわらず、配属先は<b>{ $lab }</b>�
 list-standing = 提出済みの志望（{ $when }）：
 list-imported = 担当者が代理で登録した志望（{ $when }）：
 list-none = 志望はまだ提出されていません。
-list-keeping = 志望を提出しなければ、今の配属先のままです。
+list-keeping = 志望を提出しなければ、配属先は{ $lab }のままです。
 list-sealed = 以前のアカウントで登録された志望が有効です。このアカウントからは見られません。
 saved-stay = 配属先は{ $lab }のままです。
 saved-muted = 定期集計の通知を止めました。最新の集計は /tally で見られます。配属結果は通常どおり届きます。
@@ -286,7 +289,7 @@ notice-removed-late = 担当者が { $person } を<b>{ $round }</b>の対象か�
 
 ## Professors
 
-professor-enough = 順位は数名だけでも、付けなくても構いません。残りの学生は成績順、次いで抽選で並びます。順位が学生や担当者に表示されることはありません。
+professor-enough = ボタンで選ぶか、学籍番号と順位（または点数）の表をそのまま送ってください。数名だけでも、0名でもかまいません。残りは成績順、次いで抽選で並べます。順位は学生にも担当者にも表示されません。
 ask-lab = どの研究室についてですか。
 ranking-heading = <b>{ $lab }の学生順位</b>
 ranking-applicants = { $count ->
@@ -298,6 +301,7 @@ ranking-how =
     <code>/rank 学籍番号, 学籍番号 = 学籍番号</code>（= は同順位）
 ranking-rest = 順位を付けなかった学生は、この後に続きます。その中での順番と同順位は、成績順、次いで抽選で決めます。
 ranking-rest-first-choice = この配属は成績順と抽選で決まるため、結果に影響するのは受入不可の指定だけです。
+ranking-unsubmitted = <b>まだ提出されていません。</b>
 ranking-mode-next = 次の学生をタップしてください。氏名や学籍番号の一部を送ると検索できます。
 ranking-mode-tie = <b>直前の学生と同順位にする学生をタップしてください。</b>
 ranking-mode-refuse = <b>受入不可にする学生をタップしてください。</b>
@@ -544,7 +548,13 @@ sweep-all = 各研究室{ $count }名
 sweep-row = <b>{ $seats }</b>：配属人数{ $sizes }名、人数格差{ $disparity }、第1志望{ $first_choice }名、平均志望順位{ $mean_choice }、未配属{ $unplaced }名
 sweep-recommended = 指定の人数格差に収まる最大の定員は、<b>{ $seats }</b>です。
 sweep-none-within = 指定の人数格差に収まる定員はありません。
-sweep-how = 人数格差は、最多と最少の研究室の人数差を平均人数で割った値です。おすすめの定員は <code>disparity 0.5</code>、1通りの詳細は <code>all 12</code>、研究室ごとの試算は <code>ロボティクス 12, 暗号理論 9</code> のように送ってください。
+sweep-how =
+    人数格差は、最多と最少の研究室の人数差を平均人数で割った値です。すべての行は /report で確認できます。
+
+    ボタンで試すか、次のように送ってください。
+    • 一部の研究室を変える：<code>ロボティクス 12、暗号理論 9</code>
+    • ほかの行を試す：<code>all 15</code>
+    • おすすめの定員を見る：<code>disparity 0.5</code>
 whatif-heading = <b>試算：{ $tried }</b>
 whatif-line = { $index }：{ $before } → <b>{ $after }</b>
 whatif-unsaved = これは試算です。まだ何も変更していません。

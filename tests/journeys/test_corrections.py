@@ -94,13 +94,14 @@ async def test_in_a_second_round_nobody_who_asks_to_move_loses_their_seat(campus
     await campus.open(absent=["S06"])
     await campus.submit()
     await campus.do(campus.professors[VISION], "/rank refuse: S05")
+    await campus.say(campus.professors[OPTICS], "/rank")  # an editor left open must not catch the next round's file
     await campus.close()
     first = campus.told()
     await campus.press(campus.coordinator, "second round")
     await campus.do(campus.coordinator, "2027-02-01 17:00")
     assert heard(campus.students["S01"], "To stay in your lab, do nothing")
     await campus.do(campus.students["S06"], f"/start {campus.codes['student', 'S06']}")
-    await campus.do(campus.professors[OPTICS], "/rank S06, S03")
+    await campus.do(campus.professors[OPTICS], file=table(["student_id", "rank"], ["S06", 1], ["S03", 2]))
     # S01 and S03 swap, S04 and S05 find no room, and S02 thinks better of it.
     await campus.submit(
         {"S01": [VISION], "S02": [SATO], "S03": [OPTICS], "S04": [OPTICS], "S05": [VISION], "S06": [SATO]}

@@ -7,7 +7,7 @@ from bot.chat.turn import Turn
 from bot.rounds import access, accounts, conversation, submissions
 from bot.rounds.messages import Button, RefusedError
 from bot.sheets import fold
-from bot.texts import Text, catalogue, languages
+from bot.texts import Text, Value, catalogue, languages
 
 
 @command("rounds")
@@ -65,6 +65,9 @@ def decline(turn: Turn) -> None:
 
 @command("help", in_menu=True)
 def show_help(turn: Turn) -> None:
-    usable = [action.name for action in actions.commands() if actions.usable_now(turn.actor, action)]
-    lines = [Text("help-line", command=name, what=Text(f"command-{name}")) for name in usable if name != "start"]
-    turn.say(Text("help-heading"), *lines, "", "" if turn.actor.visits else status.how_to_begin(turn))
+    usable = {action.name for action in actions.commands() if actions.usable_now(turn.actor, action)} - {"start"}
+    lines: list[Value] = []
+    for section, names in actions.SECTIONS.items():
+        shown = [Text("help-line", command=n, what=Text(f"command-{n}")) for n in names.split() if n in usable]
+        lines += [Text(f"help-section-{section}"), *shown, ""] if shown else []
+    turn.say(*lines, "" if turn.actor.visits else status.how_to_begin(turn))

@@ -86,8 +86,8 @@ def _preview(turn: Turn, reading: Reading, keep: bool) -> None:
             Text("labelled", label=who, value=shortened(order, 4)) for who, order in list(orders.items())[:_FIRST_ROWS]
         ]
         keep = True
-    lines = [*files.how_read(turn, reading), "", Text("preview-first"), *bullets(first, _FIRST_ROWS)]
-    _propose(turn, {"kind": reading.kind, "entries": entries, "keep": keep, "read": to_json(lines)})
+    shown = {"read": to_json(files.how_read(turn, reading)), "first": to_json(bullets(first, _FIRST_ROWS))}
+    _propose(turn, {"kind": reading.kind, "entries": entries, "keep": keep, **shown})
 
 
 def _plan(turn: Turn, data: dict[str, Any]) -> roster.Plan | proxies.Plan:
@@ -103,7 +103,10 @@ def _propose(turn: Turn, data: dict[str, Any], *preface: Value) -> None:
         other = Text("button-keep-missing") if plan.removed else None
     else:
         other = Text("button-replace-own") if plan.kept else None
-    lines = [*preface, *map(from_json, data["read"]), "", *plan.lines, "", Text("preview-unsaved")]
+    lines = [*preface, *map(from_json, data["read"]), ""]
+    if not (isinstance(plan, roster.Plan) and len(plan.added) == len(data["entries"])):  # else the plan shows them
+        lines += [Text("preview-first"), *map(from_json, data["first"]), ""]
+    lines += [*plan.lines, "", Text("preview-unsaved")]
     turn.propose(f"import:{data['kind']}", lines, Text("button-save"), data | {"shown": plan.effects}, other)
 
 

@@ -90,7 +90,7 @@ def preview(turn: Turn, reading: Reading) -> None:
     for name, given in reading.rankings.items():
         editor = Editor.of(turn.visit, led[name])
         ranking = editor.narrowed(given)
-        lines += ["", Text("ranking-heading", lab=name), *_ranking_lines(editor, ranking, 10), _rest(editor)]
+        lines += ["", Text("ranking-heading", lab=name), *_ranking_lines(editor, ranking, 10), "", _rest(editor)]
         if left_out := _size(given) - _size(ranking):
             lines.append(Text("ranking-left-out", count=left_out))
         lines += [Text("ranking-replaces")] if editor.lab.submitted_at else []
@@ -176,7 +176,7 @@ def _screen(turn: Turn, editor: Editor, draft: Draft) -> Message:
     lines += [Text("ranking-replaces")] if lab.submitted_at and (lab.unfinished or not lab.readable) else []
     lines += ["", Text("ranking-found", text=draft.search, count=len(found))] if draft.search else []
     lines += [Text("ranking-not-found")] if draft.search and not found else []
-    lines += ["", Text(f"ranking-mode-{draft.mode}")]
+    lines += ["", *([Text("ranking-unsubmitted")] if lab.unfinished else []), Text(f"ranking-mode-{draft.mode}")]
 
     def button(label: Value, what: str, value: int = 0) -> Button:
         return turn.button("ranking", lab.id, lab.edition, what, value, label=label)

@@ -14,7 +14,7 @@ from bot.sheets import results_csv, results_workbook
 from bot.texts import Text, Value
 from engine import Indices, SweepRow, recommend
 
-_SWEEP_ROWS = 20
+_SWEEP_ROWS = 8
 _COMPARED = ("first_choice", "unplaced", "mean_choice", "i_half", "i_2", "p1_mean", "p2_mean", "p3_mean", "disparity")
 
 

@@ -42,7 +42,7 @@ def close_round(turn: Turn) -> None:
     lines = [
         Text("confirm-close", round=visit.round.name),
         "",
-        *status.who_is_missing(progress.standings(visit)),
+        *status.who_is_missing(progress.standings(visit), most=30),
         "",
         *seats.warnings(visit),
         Text("confirm-close-review" if visit.round.review else "confirm-close-publish"),

@@ -10,7 +10,7 @@ from bot.rounds.messages import Message, bullets
 from bot.rounds.terms import Phase, Role
 from bot.texts import Text, Value
 
-_NAMED = 15
+_NAMED = 8
 
 
 def newcomer(turn: Turn) -> None:
@@ -80,7 +80,7 @@ def _coordinator(turn: Turn) -> Screen:
 def _while_open(turn: Turn) -> Screen:
     visit, everyone = turn.visit, progress.standings(turn.visit)
     lines: list[Value] = [*timetable.describe(visit), Text("check-tallies", schedule=tallies.schedule(visit)), ""]
-    lines += who_is_missing(everyone)
+    lines += who_is_missing(everyone, _NAMED)
     if pins := progress.pins(visit):
         named = [Text("labelled", label=name, value=lab) for name, lab in pins]
         lines += ["", Text("status-pins"), *bullets(named, _NAMED)]
@@ -98,13 +98,13 @@ def _while_open(turn: Turn) -> Screen:
     return lines, [[turn.button(name)] for name, wanted in steps if wanted]
 
 
-def who_is_missing(everyone: list[progress.Standing]) -> list[Value]:
+def who_is_missing(everyone: list[progress.Standing], most: int) -> list[Value]:
     lines: list[Value] = []
     for side in timetable.SIDES:
         group = [each for each in everyone if each.side == side]
         joined, submitted = sum(each.joined for each in group), sum(each.submitted for each in group)
         lines.append(Text(f"status-count-{side}", joined=joined, submitted=submitted, total=len(group)))
-        lines += bullets([_state(each) for each in group if each.awaited or each.blocked], _NAMED)
+        lines += bullets([_state(each) for each in group if each.awaited or each.blocked], most)
     return lines
 
 

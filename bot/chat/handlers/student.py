@@ -3,7 +3,7 @@
 from bot.chat.actions import step
 from bot.chat.layout import Pages, grid
 from bot.chat.turn import Turn
-from bot.rounds import access, choices, tallies, timetable
+from bot.rounds import access, choices, people, tallies, timetable
 from bot.rounds.actor import Visit
 from bot.rounds.choices import Listing
 from bot.rounds.messages import Button, Message, numbered
@@ -79,7 +79,8 @@ def standing(visit: Visit, listing: Listing | None) -> list[Value]:
         return [Text(key, when=visit.when(visit.student.submitted_at)), *numbered(listing.names)]
     if visit.student.submitted_at:
         return [Text("list-sealed")]
-    return [Text("list-keeping" if visit.student.held_id else "list-none")]
+    held = people.lab_names(visit).get(visit.student.held_id or 0)
+    return [Text("list-keeping", lab=held) if held else Text("list-none")]
 
 
 def _tap(turn: Turn, label: Value, what: str, lab: int = 0, page: int = 0, reordering: bool = False) -> Button:
