@@ -23,6 +23,7 @@ def run() -> None:
 async def _serve(settings: Settings) -> None:
     import asyncio
     import contextlib
+    import gc
     import signal
 
     from bot.app import running
@@ -37,5 +38,7 @@ async def _serve(settings: Settings) -> None:
             typer.echo(f"@{bot.bot_name} is running. Database: {bot.database}")
             if bot.claim_link:
                 typer.echo(f"Open this one-time link in Telegram to become the first admin:\n{bot.claim_link}")
+            gc.freeze()  # otherwise every full collection walks the libraries, and all chats wait for it
+            gc.set_threshold(20_000)
             await bot.serve()
     typer.echo("Stopped.")

@@ -71,7 +71,7 @@ def exchange(
 ) -> list[Parcel]:
     """Record the reports, then take up to `most` parcels: one a chat, and none for a busy chat."""
     if sent := [report.parcel.id for report in reports if report.fate == Fate.SENT]:
-        session.execute(_SENT, {"sent": sent})
+        session.connection().execute(_SENT, {"sent": sent})
     for report in reports:
         if report.fate == Fate.PART_SENT:
             _change(session, report.parcel.id, parts_sent=report.parcel.parts_sent + 1)
@@ -80,7 +80,7 @@ def exchange(
     heads: dict[int, Any] = {}
     while len(heads) < most:
         wanted = most - len(heads)
-        rows = session.execute(_NEXT, {"busy": [*busy, *heads], "most": wanted}).all()
+        rows = session.connection().execute(_NEXT, {"busy": [*busy, *heads], "most": wanted}).all()
         for row in rows:
             heads.setdefault(row.chat_id, row)
         if len(rows) < wanted:

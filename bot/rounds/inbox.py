@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from sqlalchemy import bindparam, delete, func, null, select, update
+from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
 from bot.db.database import insert_into
@@ -25,6 +26,10 @@ _HEADS = (
     .order_by(Incoming.id)
     .limit(bindparam("most"))
 )
+_STORE = {
+    "sqlite": sqlite.insert(Incoming).on_conflict_do_nothing(),
+    "postgresql": postgresql.insert(Incoming).on_conflict_do_nothing(),
+}
 _TAKE = update(Incoming).where(Incoming.id == bindparam("row"), _WAITING).values(event=null())
 
 
@@ -51,12 +56,13 @@ def store(session: Session, arrivals: Sequence[Arrival], now: datetime, recoveri
         {"key": a.key, "sender_id": a.sender_id, "sent_at": a.sent_at or undated, "received_at": now, "event": a.event}
         for a in arrivals
     ]
-    session.connection().execute(insert_into(session, Incoming).on_conflict_do_nothing(), rows)
+    connection = session.connection()
+    connection.execute(_STORE[connection.dialect.name], rows)
 
 
 def heads(session: Session, busy: Collection[int], most: int) -> list[Item]:
     """The oldest waiting update of each sender who is not busy."""
-    return [Item(**row) for row in session.execute(_HEADS, {"busy": list(busy), "most": most}).mappings()]
+    return [Item(*row) for row in session.connection().execute(_HEADS, {"busy": list(busy), "most": most})]
 
 
 def take(session: Session, item: Item) -> bool:

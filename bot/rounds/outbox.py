@@ -47,12 +47,9 @@ class Topic(StrEnum):
     RESULT = "result"
 
 
-_INSERT = insert(Outgoing.metadata.tables["outbox"])
-_OVERTAKE_ONE = (
-    delete(Outgoing)
-    .where(Outgoing.chat_id == bindparam("chat"), Outgoing.topic == bindparam("about"))
-    .execution_options(synchronize_session=False)
-)
+_TABLE = Outgoing.metadata.tables["outbox"]
+_INSERT = insert(_TABLE)
+_OVERTAKE_ONE = delete(_TABLE).where(_TABLE.c.chat_id == bindparam("chat"), _TABLE.c.topic == bindparam("about"))
 
 
 def reply(
@@ -111,7 +108,9 @@ def drop(desk: Desk, topics: Iterable[Topic], chats: Collection[int] | None = No
     if chats is not None and len(chats) == len(names) == 1:
         desk.session.execute(_OVERTAKE_ONE, {"chat": next(iter(chats)), "about": names[0]})
         return
-    queued = desk.session.execute(select(Outgoing.id, Outgoing.chat_id).where(Outgoing.topic.in_(names)))
+    queued = desk.session.execute(
+        select(Outgoing.id, Outgoing.chat_id).where(Outgoing.topic.in_(names)).order_by(Outgoing.id)
+    )
     wanted = None if chats is None else set(chats)
     doomed = [{"row": key} for key, chat in queued if wanted is None or chat in wanted]
     if doomed:

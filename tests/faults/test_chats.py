@@ -1,0 +1,105 @@
+"""People block the bot, groups change, messages vanish."""
+
+from datetime import timedelta
+
+import pytest
+
+from bot.rounds import delivery, inbox
+from tests.campus import OPTICS, SATO, SAVED, TALLY, heard, marked, results
+from tests.faults.probes import draft_list, receipts
+
+
+async def link_group(campus):
+    group = campus.telegram.group("Year 3")
+    group.say(campus.coordinator, f"/tally_here@{campus.telegram.username}")
+    await campus.order("/tally_schedule every 6h")
+    assert group.last.text.startswith(SAVED)
+    return group
+
+
+async def next_tally(campus):
+    await campus.go_to(campus.clock.now() + timedelta(hours=6))
+
+
+async def test_those_who_blocked_the_bot_are_listed_and_get_their_result_on_returning(campus):
+    await campus.open()
+    await campus.submit()
+    announced, silent, gone = (campus.students[number] for number in ("S01", "S02", "S03"))
+    announced.block()
+    silent.blocked = gone.deactivated = True
+    await campus.close()
+    assert campus.coordinator.last.text.count("blocked the bot") == 3
+    assert set(campus.told()) == {"S04", "S05", "S06"}
+
+    await campus.restart()
+    announced.unblock()
+    silent.blocked = False
+    await campus.say(silent, "/help")
+    assert [len(results(person)) for person in (announced, silent, gone)] == [1, 1, 0]
+    assert (await campus.say(campus.coordinator, "/result")).text.count("blocked the bot") == 1
+
+
+async def test_news_of_a_block_that_arrives_after_the_return_costs_no_result(opened):
+    await opened.submit()
+    student = opened.students["S01"]
+    student.block()
+    student.blocked = False
+    await opened.close()
+    assert len(results(student)) == 1
+    assert "Everyone has been told" in opened.coordinator.last.text
+
+
+@pytest.mark.parametrize("announced", [True, False])
+async def test_a_refusal_recorded_after_the_return_parks_nothing(opened, monkeypatch, announced):
+    await opened.submit()
+    student, database = opened.students["S01"], opened.app.database
+    if announced:
+        student.block()
+    run = database.run
+
+    async def returning_first(work, *arguments, **options):
+        if work is delivery.record_chat and student.blocked:
+            student.unblock()
+            await opened.app.listener.catch_up()
+            await opened.app._until_none(inbox.waiting)
+        return await run(work, *arguments, **options)
+
+    student.blocked = True
+    monkeypatch.setattr(database, "run", returning_first)
+    await opened.close()
+    assert len(results(student)) == 1
+
+
+@pytest.mark.parametrize("announce", [True, False])
+async def test_a_group_that_changes_its_id_keeps_its_tallies(campus, announce):
+    await campus.open()
+    group = await link_group(campus)
+    group.migrate(announce=announce)
+    await next_tally(campus)
+    await next_tally(campus)
+    assert len(marked(group, TALLY)) == 2
+    assert len(campus.telegram.refused) == (0 if announce else 1)
+    assert not marked(campus.students["S01"], TALLY)
+
+
+@pytest.mark.parametrize("announce", [True, False])
+async def test_after_a_kick_the_coordinator_is_told_and_students_get_the_tallies(opened, announce):
+    group = await link_group(opened)
+    if announce:
+        group.kick_bot(opened.coordinator)
+    group.kicked = True
+    await next_tally(opened)
+    await next_tally(opened)
+    assert len(heard(opened.coordinator, "can no longer post in the group")) == 1
+    assert len(marked(opened.students["S01"], TALLY)) == (2 if announce else 1)
+
+
+async def test_a_deleted_keyboard_is_replaced_and_keeps_the_draft(opened):
+    student = opened.students["S01"]
+    editor = await draft_list(opened, student, SATO)
+    student.press(editor, OPTICS)
+    student.delete(editor)
+    await opened.settle()
+    assert student.last.id != editor.id
+    await opened.press(student, SAVED, student.last)
+    assert receipts(student) == [[SATO, OPTICS]]
