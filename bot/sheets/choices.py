@@ -9,7 +9,7 @@ from itertools import pairwise
 from bot.sheets.cells import Row, says_nothing
 from bot.sheets.columns import check_lab_columns, lab_columns, require_student_column
 from bot.sheets.findings import some
-from bot.sheets.headers import Fit, direction_of, ordinal, word
+from bot.sheets.headers import Fit, direction_of, ordinal, stated_direction, word
 from bot.sheets.lists import SeveralWaysError, split_list
 from bot.sheets.lookup import StudentFinder
 from bot.sheets.resubmissions import Submission, latest
@@ -19,6 +19,7 @@ Entry = tuple[int, int, str]  # place, row, and the lab as it is written
 Shape = tuple[list[int], Callable[[int, Row], list[Entry]]]  # the columns that hold the answer, and how to read them
 
 _RESPONSE = re.compile(r"(?:response|answer|解答|回答|q)(\d+)")
+_RATING = re.compile(r"\brate\b|\bhow (?:much|interested|keen)\b|[希志]望度|関心度|興味度", re.IGNORECASE)
 _NOT_LISTED = {"notinterested", "nopreference", "notranked", "希望しない", "志望しない", "希望なし", "志望なし"}
 
 
@@ -87,6 +88,14 @@ def _place(table: Table, number: int, cell: str, column: int) -> int | None:
     return None
 
 
+def _refuse_ratings(table: Table, column: int, header: str) -> None:
+    """Ratings from 1 to 5 look just like places, and would turn every list upside down."""
+    stated = {direction} if (direction := stated_direction(header)) else table.stated_directions()
+    rated = "score" in stated if stated else direction_of(header) == "score" or _RATING.search(header)
+    if rated and table.share(column, str.isdecimal):
+        table.findings.refuse(table.start, "sheet-scored-choices", column=table.title(column))
+
+
 def _holds_labs(table: Table, column: int) -> float:
     def has_lab(cell: str) -> bool:
         try:
@@ -151,8 +160,7 @@ def _column_per_lab(table: Table, labs: dict[int, tuple[str, str]]) -> Shape:
     check_lab_columns(table, labs, ordinal)
     for column, (lab, rest) in labs.items():
         table.use(column, "sheet-use-place-of", lab=lab)
-        if direction_of(rest) == "score" and table.share(column, str.isdecimal):
-            table.findings.refuse(table.start, "sheet-scored-choices", column=table.title(column))
+        _refuse_ratings(table, column, rest)
 
     def read(number: int, row: Row) -> list[Entry]:
         places = ((_place(table, number, row[c], c), lab) for c, (lab, _) in labs.items() if row[c])
@@ -197,6 +205,7 @@ def _row_per_choice(table: Table) -> Shape | None:
     lab, column = labs[0], places[0]
     table.use(lab, "sheet-use-lab")
     table.use(column, "sheet-use-places")
+    _refuse_ratings(table, column, table.header[column])
 
     def read(number: int, row: Row) -> list[Entry]:
         place = _place(table, number, row[column], column)

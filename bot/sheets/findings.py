@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterable
 from typing import NoReturn
 
@@ -33,11 +34,15 @@ class Findings:
         self.problems: list[Text] = []
         self.total = 0
         self.notes: list[Text] = []
+        self._files: dict[str, int] = {}  # `file` changes with each sheet of a workbook
+        self._places: list[tuple[int, int]] = []  # of `problems`, which are kept in the order of their rows
 
-    @property
-    def full(self) -> bool:
-        """Further problems are only counted, so a suggestion for them would be wasted work."""
-        return self.total >= PROBLEMS_SHOWN
+    def _place(self, row: int | None) -> tuple[int, int]:
+        return self._files.setdefault(self.file, len(self._files)), row or 0
+
+    def would_show(self, row: int | None) -> bool:
+        """Problems past the first few rows are only counted, so a suggestion for them would be wasted work."""
+        return len(self._places) < PROBLEMS_SHOWN or self._place(row) < self._places[-1]
 
     def about_file(self, what: Text) -> Text:
         return Text("sheet-in-file", file=self.file, what=what) if self.file else what
@@ -48,9 +53,12 @@ class Findings:
         return Text("sheet-in-row", file=self.file, row=str(row), what=what)
 
     def problem(self, row: int | None, key: str, /, **values: Value) -> None:
-        if not self.full:
-            what = _quoting(key, values)
-            self.problems.append(self._in_row(row, what) if row else self.about_file(what))
+        if self.would_show(row):
+            what, place = _quoting(key, values), self._place(row)
+            position = bisect_right(self._places, place)
+            self._places.insert(position, place)
+            self.problems.insert(position, self._in_row(row, what) if row else self.about_file(what))
+            del self._places[PROBLEMS_SHOWN:], self.problems[PROBLEMS_SHOWN:]
         self.total += 1
 
     def note(self, key: str, /, **values: Value) -> None:

@@ -71,6 +71,8 @@ _MEANINGS = {
 # These turn the word beside them into something else, even from inside brackets: `Capacity (min)`, `GPA (rank)`.
 _OVERRIDING = {
     "remark": r"\breasons?\b|\bwhy\b|\bcomments?\b|理由|コメント|フリガナ|ふりがな|カナ|かな",
+    "requirement": r"^m(?:in|ax)(?:imum)?\b.*\b(?:gpa|(?:grade|score|mark|credit)s?)\b"
+    r"|(?:gpa|成績|単位数?|点数?)\W*の?[上下]限",
     "minimum": r"(?:capacity|seats|size|students)\W+min(?:imum)?\W*$|^min(?:imum)?\b"
     r"|最[少小低](?:定員|人数|配属|受)|下限",
     "grade_rank": r"(?:gpa|grade|class|成績)\W*(?:rank|順)|席次",
@@ -79,28 +81,37 @@ _PARTS = {
     "id": r"student'?s?\W*(?:id|no|number)\b|学籍番号|学生番号|学生証番号",
     "gpa": r"(?<![a-z])c?gpa(?![a-z])",
     "email": r"\be-?mail\b|メールアドレス",
-    "capacity": r"\bcapacity\b|\b(?:seats|places|slots)\b|^max(?:imum)?\b"
+    "capacity": r"\bcapacity\b|\b(?:seats|places|slots)\b|^max(?:imum)?\b|\bstudents to (?:take|accept)\b"
     r"|定員|^最大|上限|受け?入れ?(?:可能)?(?:人数|上限)",
     "name": r"氏名|\b(?:your|full) name\b",
     "lab": r"^研究室名?\W+lab|^lab\w*(?: name)?\W+研究室",
     "professor": r"\b(?:professor|supervisor)$|(?:担当|指導)教[員授官]",
     "finished": r"time ?stamp|タイムスタンプ",
 }
+_EARLIER = re.compile(r"\b(?:last|previous|prior) year|[昨前去]年")
 _ID_OR_NUMBER = re.compile(r"[A-Za-z]?[\d.,-]+")
 _GLOSS = re.compile(r"[(\[【].*[)\]】]")
 _NOT_WORD = re.compile(r"[\W_]+")
 
 _RANK = r"rank(?:s|ing)?|position|順位"
 _SCORE = r"scores?|points?|marks?|ratings?|教員点|評価点|評点|得点|点数|スコア|点"
-_GOOD = r"\W*(?:is |are |the )*(?:best|better|good|top|first|highest|most)"
-_GOOD_JA = r"(?:ほど|方が|ほうが|が)(?:良|よ|上位|優先|高評価)"
-_LOW_IS_GOOD = re.compile(
-    rf"(?:(?<![\d.])1|\blow(?:er|est)?|\bsmall(?:er|est)?){_GOOD}|(?:小さい|低い){_GOOD_JA}|(?<!\d)1\W*が?最[上優高]"
+_ONE = r"(?<![\d.,])[01](?:[.,]0)?(?!\d)"
+_MANY = r"(?<![\d.,])(?:[2-9]|[1-9]\d\d?)(?:[.,]0)?"
+_IS = r"\W*(?:is |are |being |means |for |to |the |a |very )*"
+_IS_JA = r"点?(?:ほど|方が|ほうが|が|を|\s*[=:]\s*)(?:最も|一番)?"
+_LOW = rf"(?:(?:{_ONE}|\blow(?:er|est)?|\bsmall(?:er|est)?|\bfewer|\bless){_IS}|(?:{_ONE}|小さい|低い|少ない){_IS_JA})"
+_HIGH = (
+    rf"(?:(?:{_MANY}\s*(?:[=:]|is |being |means |for )|\bhigh(?:er|est)?|\blarger|\bbigger|\bmore){_IS}"
+    rf"|(?:{_MANY}|大きい|高い|多い){_IS_JA})"
 )
-_HIGH_IS_GOOD = re.compile(
-    rf"(?:(?<![\d.])(?:[2-9]|\d\d+)\s*(?:=|is )|\bhigh(?:er|est)?|\blarger|\bbigger){_GOOD}|(?:大きい|高い){_GOOD_JA}"
-    r"|(?<![\d.])1\W*(?:is )?(?:worst|lowest|least)|(?<!\d)(?:[2-9]|\d\d+)が最[上優高]"
+_GOOD = (
+    r"(?:best|better|good|top|first(?! (?!choice|pref|place)\w)|highest|most|excellent|outstanding|strong|favou?rite"
+    r"|良|よ[いく]|上位|優|高評価|最[上優高良])"
 )
+_BAD = r"(?:wors[te]|lowest|least|poor|weak|bad|悪|劣|下位|低評価|最[低下悪])"
+_LOW_IS_GOOD = re.compile(rf"{_LOW}{_GOOD}|{_HIGH}{_BAD}")
+_HIGH_IS_GOOD = re.compile(rf"{_HIGH}{_GOOD}|{_LOW}{_BAD}")
+_STEP = re.compile(r"(?<![\d.])(\d{1,3})\s*[=:]\s*(?=[^\W\d])")  # of a scale: `2 = good`
 _MEASURE = rf"(?:{_RANK}|{_SCORE}|value|評価)"
 _AFTER_LAB = re.compile(rf"(.+?)(?:'s|の)?[\s_:\-/(\[]*{_MEASURE}\s*(?:\(.*\))?[)\]]?")
 _BEFORE_LAB = re.compile(rf"{_MEASURE}(?: (?:for|of|at|from|by) |[\s_:\-/]*)(?:\((.+)\)|(.+))")
@@ -130,7 +141,13 @@ def word(header: str) -> str:
 def meaning(header: str) -> Meaning:
     if not header or len(header) > 120 or _ID_OR_NUMBER.fullmatch(header):
         return Meaning()
-    text = fold(header).replace("_", " ")
+    text = re.sub(r"(?<=student) ?#", " no", fold(header).replace("_", " "))
+    found = _meaning(text)
+    # Last year's figure gives way to any other column of its kind.
+    return Meaning(found.role, min(found.fit, Fit.WEAK)) if _EARLIER.search(text) else found
+
+
+def _meaning(text: str) -> Meaning:
     if found := _MEANINGS.get("no" if text == "#" else word(text)):
         return found
     for role, pattern in _OVERRIDING.items():
@@ -159,7 +176,7 @@ def resembles(header: str, roles: tuple[str, ...]) -> str | None:
 @lru_cache(maxsize=4096)
 def ordinal(text: str) -> int | None:
     """The place in a list that a header or a cell names: `2`, `choice_2`, `2nd choice`, `第二志望`."""
-    text = fold(text[-300:]).replace("_", " ")
+    text = fold(text[-300:]).replace("_", " ").replace("top choice", "1st choice")
     if text.endswith("]"):
         text = text[:-1].rpartition("[")[2].strip()
     alone = _ORDINAL_ALONE.fullmatch(text)
@@ -170,8 +187,16 @@ def ordinal(text: str) -> int | None:
 
 def stated_direction(text: str) -> Direction | None:
     """The direction that the text spells out, as in `1 = best` or `higher is better`."""
-    low, high = _LOW_IS_GOOD.search(fold(text[:500])), _HIGH_IS_GOOD.search(fold(text[:500]))
+    text = fold(text[:500])
+    middle = sorted(set(map(int, _STEP.findall(text))) - {0})[1:-1]  # Only the ends of a scale tell which way it runs.
+    text = _STEP.sub(lambda step: "_" if int(step[1]) in middle else step[0], text)
+    low, high = _LOW_IS_GOOD.search(text), _HIGH_IS_GOOD.search(text)
     return None if bool(low) == bool(high) else "rank" if low else "score"
+
+
+def has_own_scale(header: str) -> bool:
+    """Whether a header says what 1 stands for, as in `1 = must have`, so that `score` alone settles nothing."""
+    return "1" in _STEP.findall(fold(header[:500]))
 
 
 def direction_of(header: str) -> Direction | None:

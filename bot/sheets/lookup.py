@@ -46,7 +46,7 @@ class Lookup:
         return self.knows(cell) or (len(cell) > 1 and cell in self._elsewhere)
 
     def unknown_lab(self, row: int | None, cell: str, findings: Findings) -> None:
-        near = None if findings.full else self.labs.suggest(cell)
+        near = self.labs.suggest(cell) if findings.would_show(row) else None
         advice = Text("sheet-did-you-mean", name=near) if near else Text("sheet-check-labs")
         findings.problem(row, "sheet-unknown-lab", value=cell, advice=advice)
 
@@ -69,7 +69,7 @@ class StudentFinder:
         elif self._lookup.roster.is_shared(cell):
             self._findings.problem(row, "sheet-several-students", value=cell)
         else:
-            near = None if self._findings.full else self._lookup.roster.suggest(cell)
+            near = self._lookup.roster.suggest(cell) if self._findings.would_show(row) else None
             advice = Text("sheet-did-you-mean", name=near) if near else Text("sheet-check-roster")
             self._findings.problem(row, "sheet-unknown-student", value=cell, advice=advice)
         return student

@@ -46,9 +46,9 @@ class Marks:
         if student and value is not None and marks.setdefault(student, value) != value:
             self.table.findings.problem(number, "sheet-ranked-twice", student=student, lab=lab)
 
-    def append(self, number: int, lab: str, cell: str) -> None:
+    def append(self, number: int, lab: str, cell: str, place: int | None = None) -> None:
         """The next entry of an ordered list: a student, or several joined by `=`."""
-        place = len(self.open(lab)) + 1
+        place = place or len(self.open(lab)) + 1
         if numbered := NUMBERING.match(cell):
             place, cell = int(numbered[1]), cell[numbered.end() :]
         tied = [cell] if self.table.lookup.student(cell) else cell.replace("＝", "=").split("=")

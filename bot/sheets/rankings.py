@@ -8,7 +8,7 @@ from itertools import pairwise
 from bot.sheets.cells import says_nothing
 from bot.sheets.columns import check_lab_columns, lab_columns, require_student_column
 from bot.sheets.findings import some
-from bot.sheets.headers import Fit, direction_of, ordinal, stated_direction, word
+from bot.sheets.headers import Fit, direction_of, has_own_scale, ordinal, stated_direction, word
 from bot.sheets.marks import Marks, is_mark, is_refusal
 from bot.sheets.rows import Direction, DirectionUnclearError, Ranking
 from bot.sheets.table import Table
@@ -31,14 +31,20 @@ def read_rankings(table: Table, lab: str | None, direction: Direction | None) ->
 
 
 def _settle(table: Table, column: int, headers: Sequence[str], asked: Direction | None) -> Direction:
-    """The first header that tells; then a title that spells it out; then what the person said. Never a guess."""
-    titles = (stated_direction(cell) for row in table.titles for cell in row if cell)
+    """What a header spells out; then what its words and the titles agree on; then what the person said."""
     above = [cell for row in table.titles[-1:] for cell in row if word(cell) in _ABOVE_A_MATRIX]
     headers = [*headers, *above] if len(set(above)) == 1 else headers
-    found = next(filter(None, map(direction_of, headers)), None) or next(filter(None, titles), None) or asked
+    named = next(filter(None, map(direction_of, headers)), None)
+    if named == "score" and any(map(has_own_scale, headers)):
+        named = None
+    told = table.stated_directions()
+    if named and len(told) != 1:  # Titles that explain both ranks and scores leave it to the header.
+        told = set()
+    told.update([named] if named else [])
+    found = next(filter(None, map(stated_direction, headers)), None) or (told.pop() if len(told) == 1 else asked)
     if found is None:
         table.findings.check()
-        unclear = Text("sheet-rank-or-score", column=table.title(column))
+        unclear = Text("sheet-against-title" if named else "sheet-rank-or-score", column=table.title(column))
         raise DirectionUnclearError([table.findings.about_file(unclear)])
     return found
 
@@ -131,17 +137,21 @@ def _lists_across(marks: Marks, lab: str | None) -> bool:
         return False
     if any(table.share(column, student) > 0.5 for column in table.filled if column < min(labs)):
         return False  # a matrix whose ranks happen to be ids too
-    for column in table.having("rank"):
-        if list(table.cells(column)) != [str(place) for place in range(1, len(table.rows) + 1)]:
+    places: list[int | None] = [None] * len(table.rows)
+    if (ranks := table.only(table.having("rank"))) is not None:
+        places = [ordinal(row[ranks]) for row in table.rows]
+        if None in places or direction_of(table.header[ranks]) != "rank":
             return False
+        table.use(ranks, "sheet-use-rank")
     check_lab_columns(table, labs, student)
     for column, (name, _) in labs.items():
         table.use(column, "sheet-use-for-lab", lab=name, use=Text("sheet-use-ordered"))
         marks.open(name)
-        for number, row in table:
+        for (number, row), place in zip(table, places, strict=True):
             if not says_nothing(row[column]):
-                marks.append(number, name, row[column])
-    table.findings.note("sheet-note-ordered-list")
+                marks.append(number, name, row[column], place)
+    if ranks is None:
+        table.findings.note("sheet-note-ordered-list")
     return True
 
 

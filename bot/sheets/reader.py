@@ -17,7 +17,7 @@ from bot.sheets.layout import Header, find_header, kinds_of
 from bot.sheets.limits import MAX_UPLOAD, MEGABYTE
 from bot.sheets.lookup import Lookup
 from bot.sheets.rankings import read_rankings
-from bot.sheets.rows import Direction, Kind, Known, Reading
+from bot.sheets.rows import KINDS, Direction, Kind, Known, Reading
 from bot.sheets.students import read_students
 from bot.sheets.table import Table
 from bot.texts import Text
@@ -72,7 +72,13 @@ def read_content(
     if kind == "rankings" and len(candidates) > 1:
         owners = [lab_named(sheet.name, lookup) for sheet, _ in candidates]
         if all(owners) and len(set(owners)) == len(owners):
+            if unread := [s.name for s in sheets if all(s is not sheet for sheet, _ in candidates)]:
+                findings.note("sheet-note-other-sheets", sheets=some(unread))
             return _sheet_per_lab(candidates, lookup, findings, direction)
+        for (sheet, _), owner in zip(candidates, owners, strict=True):
+            if any(owners) and not owner and lookup.labs.suggest(sheet.name):
+                lookup.unknown_lab(None, sheet.name, findings)
+        findings.check()
     sheet, header = candidates[0]
     if any(other.rows != sheet.rows for other, _ in candidates):
         findings.refuse(None, "sheet-several-sheets", sheets=some(other.name for other, _ in candidates))
@@ -146,14 +152,22 @@ def _candidates(sheets: list[Sheet], kind: Kind, lookup: Lookup, findings: Findi
         expected = Text(f"sheet-expected-{kind}")
         findings.refuse(number, "sheet-no-header", found=some(filter(None, first), 8), expected=expected)
     if len(found) > 1:
-        if kind == "rankings" and len(own := [c for c in found if lab_named(c[0].name, lookup)]) == len(found):
-            return own
+        # In a workbook that holds the whole department, a sheet named as another file is that file.
+        others = set(KINDS) - {kind}
+        if kind == "rankings" and any(lab_named(sheet.name, lookup) for sheet, _ in found):
+            return [c for c in found if _may_rank(*c, lookup) and word(c[0].name) not in others] or found
         found = _surest(found)
         found = [(sheet, header) for sheet, header in found if kind in kinds_of(sheet, header, lookup)] or found
-        # In a workbook that holds the whole department, a sheet named as another file is that file.
-        others = {"labs", "students", "choices", "rankings"} - {kind}
         found = [(sheet, header) for sheet, header in found if word(sheet.name) not in others] or found
     return found
+
+
+def _may_rank(sheet: Sheet, header: Header, lookup: Lookup) -> bool:
+    """Among sheets named after labs, even a bare list counts, and so does one whose name may be misspelt."""
+    if lab_named(sheet.name, lookup):
+        return True
+    cells = (cell for row in sheet.rows[header.start : header.start + 20] for cell in row)
+    return "rankings" in kinds_of(sheet, header, lookup) and any(map(lookup.starts_with_student, cells))
 
 
 def _sheet_per_lab(

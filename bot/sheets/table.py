@@ -10,11 +10,12 @@ from itertools import islice
 
 from bot.sheets.cells import Row, Sheet, says_nothing
 from bot.sheets.findings import Findings, short, some
-from bot.sheets.headers import Fit, meaning, word
+from bot.sheets.headers import Fit, meaning, stated_direction, word
 from bot.sheets.limits import MAX_CELLS
 from bot.sheets.lookup import Lookup
 from bot.sheets.names import fold
 from bot.sheets.numbers import Numbers, UnclearNumberError
+from bot.sheets.rows import Direction
 from bot.texts import Text, Value
 
 _TOTAL = re.compile(
@@ -39,6 +40,7 @@ class Table:
         self.header = header + ("",) * (width - len(header))
         self.meanings = [meaning(cell) for cell in self.header]
         self.titles = [row for row in sheet.rows[:start] if row][:-1]
+        self._asides: list[str] = []
         self.used: dict[int, Text] = {}
         self.rows: list[Row] = []
         self.row_numbers = array("L")
@@ -79,7 +81,9 @@ class Table:
         columns = self.having(role)
         columns = [column for column in columns if column in self.filled] or columns
         best = max((self.meanings[column].fit for column in columns), default=Fit.NONE)
-        columns = [column for column in columns if self.meanings[column].fit == best]
+        # A remark in brackets can change the sense as much as other words do: `GPA (autumn)`, `GPA over all terms`.
+        alike = (best, Fit.PART) if best is Fit.GLOSSED and not harmless else (best,)
+        columns = [column for column in columns if self.meanings[column].fit in alike]
         return self.only(columns[:1] if harmless else columns)
 
     def only(self, columns: Sequence[int]) -> int | None:
@@ -114,14 +118,21 @@ class Table:
                 continue
             first = next(filter(None, row))
             remark = row.count("") == self.width - 1 and _REMARK.match(fold(first))
+            labels = cell.startswith('{"ImportId"')  # the third header line of a Qualtrics export
             total = _TOTAL.fullmatch(fold(cell)) or (_TOTAL.fullmatch(fold(first)) and len(cell) < 4)
-            if (remark or total) and not self.lookup.knows(cell) and not self.lookup.knows(first):
+            if (remark or labels or total) and not self.lookup.knows(cell) and not self.lookup.knows(first):
                 asides[position] = first
         if asides:
+            self._asides += asides.values()
             rows = some(str(self.row_numbers[position]) for position in asides)
             self.findings.note("sheet-note-asides", rows=rows, values=some(asides.values()))
             self.rows = [row for position, row in enumerate(self.rows) if position not in asides]
             self.row_numbers = array("L", (n for at, n in enumerate(self.row_numbers) if at not in asides))
+
+    def stated_directions(self) -> set[Direction]:
+        """What the titles and footnotes say about whether high or low is good."""
+        cells = [cell for row in self.titles for cell in row if cell] + self._asides
+        return {direction for cell in cells if (direction := stated_direction(cell))}
 
     def numbers(self, columns: Iterable[int], *, small: bool = False) -> Numbers:
         cells = (cell for column in columns for cell in self.cells(column))

@@ -819,6 +819,7 @@ sheet-scored-choices = “{ $column }” holds scores, but a student's choices a
 sheet-no-mark-column = No ranks or scores were found under “{ $headers }”. Head their column “rank” or “score”, or leave only the students, best first.
 sheet-whose-ranking = Nothing says for certain which lab this ranking is from. Add a “lab” column, or name the file after the lab.
 sheet-rank-or-score = “{ $column }” does not say whether a number is a rank (low is good) or a score (high is good). Say which, or put “rank” or “score” in the header.
+sheet-against-title = “{ $column }” and a title or footnote disagree on whether a number is a rank (low is good) or a score (high is good). Say which, or correct one of them.
 sheet-rank-and-score = “{ $first }” and “{ $second }” do not give the same order. Say whether the rank (low is good) or the score (high is good) counts, or remove one column.
 
 ## Values
@@ -895,6 +896,7 @@ sheet-note-really-workbook = Despite its name this is a workbook, and it was rea
 sheet-note-really-text = Despite its name this is a text file, and it was read as one.
 sheet-note-sheet = The sheet “{ $sheet }” was read, and not { $others }.
 sheet-note-sheet-per-lab = Each of these sheets was read as its lab's ranking: { $sheets }.
+sheet-note-other-sheets = These sheets were not read: { $sheets }.
 sheet-note-hidden-sheets = Hidden sheets were not read: { $sheets }.
 sheet-note-hidden-rows = Hidden or filtered rows were read like the others.
 sheet-note-error-cells = Cells that hold an error such as #N/A were read as blank (row { $rows }).

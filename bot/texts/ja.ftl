@@ -805,6 +805,7 @@ sheet-scored-choices = 「{ $column }」は点数の列です。志望は、第1
 sheet-no-mark-column = 順位や点数の列が見つかりません（見出し：{ $headers }）。見出しを「順位」か「点数」にするか、学生だけを上位から順に並べてください。
 sheet-whose-ranking = どの研究室の順位か特定できません。「研究室」の列を追加するか、ファイル名を研究室名にしてください。
 sheet-rank-or-score = 「{ $column }」の数値が順位（rank：小さいほど上位）か点数（score：大きいほど上位）か分かりません。どちらかを指定するか、見出しに「順位」または「点数」と書いてください。
+sheet-against-title = 「{ $column }」と表題や注記とで、数値が順位（rank：小さいほど上位）か点数（score：大きいほど上位）かが食い違っています。どちらかを指定するか、一方を直してください。
 sheet-rank-and-score = 「{ $first }」と「{ $second }」で並び順が一致しません。順位（rank：小さいほど上位）と点数（score：大きいほど上位）のどちらを使うか指定するか、一方の列を削除してください。
 
 ## Values
@@ -881,6 +882,7 @@ sheet-note-really-workbook = 拡張子と異なり中身はブックのため、
 sheet-note-really-text = 拡張子と異なり中身はテキストのため、テキストとして読み込みました。
 sheet-note-sheet = シート「{ $sheet }」を読み込みました（{ $others }は読み込んでいません）。
 sheet-note-sheet-per-lab = 次のシートを各研究室の順位として読み込みました：{ $sheets }。
+sheet-note-other-sheets = 次のシートは読み込んでいません：{ $sheets }。
 sheet-note-hidden-sheets = 非表示のシートは読み込んでいません：{ $sheets }。
 sheet-note-hidden-rows = 非表示の行やフィルターで隠れた行も読み込みました。
 sheet-note-error-cells = #N/A などのエラーのセルは空欄として読み込みました（{ $rows }行目）。
