@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 from typing import TYPE_CHECKING
 from zipfile import ZipFile
 
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
 
 ZIP = b"PK\x03\x04"
 OLE = b"\xd0\xcf\x11\xe0"
+# An encrypted xls opens with the records BOF and FILEPASS. Given bytes, calamine calls it an unknown format.
+_LOCKED_XLS = re.compile(rb"\x09\x08\x10\x00\x00\x06\x05\x00.{12}(?:\x86\x00\x00\x00)?\x2f\x00", re.DOTALL)
 
 
 def read_workbook(content: bytes, findings: Findings) -> list[Sheet]:
@@ -43,7 +46,7 @@ def read_workbook(content: bytes, findings: Findings) -> list[Sheet]:
 
 def _survey(content: bytes, findings: Findings) -> dict[str, Details]:
     if content.startswith(OLE):
-        if "EncryptedPackage".encode("utf-16-le") in content:
+        if "EncryptedPackage".encode("utf-16-le") in content or _LOCKED_XLS.search(content):
             findings.refuse(None, "sheet-password")
         if "WordDocument".encode("utf-16-le") in content and "Workbook".encode("utf-16-le") not in content:
             findings.refuse(None, "sheet-not-a-table")

@@ -1,6 +1,7 @@
 import io
 import pickle
 import random
+import re
 import subprocess
 import sys
 import zipfile
@@ -96,6 +97,8 @@ UNREADABLE = {
     "damaged": as_xlsx({"S": LABS})[:-200],
     "damaged or": as_xls({"S": LABS})[:1500],
     "password": b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"),
+    # The first record after the 20 bytes of BOF is renamed FILEPASS.
+    "by a password": re.sub(rb"(?s)(\x09\x08\x10\x00.{16})..", b"\\1\x2f\x00", as_xls({"S": LABS}), count=1),
     "is empty": b"\xef\xbb\xbf\n,,\n",
     "row 3: This row is not valid utf-8": "lab\n光学研\n".encode() + b"G\xe9nie",
     "row 2: Some characters were lost": "lab\nG\ufffdnie".encode(),
