@@ -62,7 +62,8 @@ def store(session: Session, arrivals: Sequence[Arrival], now: datetime, recoveri
 
 def heads(session: Session, busy: Collection[int], most: int) -> list[Item]:
     """The oldest waiting update of each sender who is not busy."""
-    return [Item(*row) for row in session.connection().execute(_HEADS, {"busy": list(busy), "most": most})]
+    rows = session.connection().execute(_HEADS, {"busy": list(busy), "most": most})
+    return [Item(**row) for row in rows.mappings()]
 
 
 def take(session: Session, item: Item) -> bool:
