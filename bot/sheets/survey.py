@@ -7,6 +7,7 @@ as `2401`. The survey measures the first and records the rest.
 
 from __future__ import annotations
 
+import io
 import posixpath
 import re
 import struct
@@ -19,16 +20,13 @@ from xml.parsers import expat
 from zipfile import ZipFile
 
 from bot.sheets.cells import Span
-from bot.sheets.findings import Findings, some
+from bot.sheets.findings import Findings
 from bot.sheets.limits import MAX_CELLS, MAX_ROWS, MAX_TEXT
 
 Attributes = dict[str, str]
 UNCALCULATED = "#FORMULA!"
 _PADDED = re.compile(r'(?:"([^"]*)"|\\(.))?(0{2,})')
 _XLS_DIMENSIONS = re.compile(rb"\x00\x02\x0e\x00(..[\x00\x01]\x00..[\x00\x01]\x00.[\x00\x01].[\x00\x01])\x00\x00", re.S)
-
-# A BOOLERR record that holds an error, or a FORMULA record whose result is one.
-_XLS_ERROR = re.compile(rb"\x05\x02\x08\x00(..).\x00...\x01|\x06\x00..(..).\x00..\x02\x00.\x00\x00\x00\xff\xff", re.S)
 
 
 @dataclass
@@ -92,16 +90,35 @@ def _column(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper()[:7])))
 
 
-def survey_xls(content: bytes, findings: Findings) -> None:
-    """The old format declares each sheet's corners in a DIMENSIONS record."""
+def survey_xls(content: bytes, findings: Findings) -> dict[str, Details]:
+    """The old format declares each sheet's corners in a DIMENSIONS record. Its styles and errors come from xlrd."""
+    import xlrd
+
     budget = _Budget(findings)
     for record in _XLS_DIMENSIONS.finditer(content):
         _, rows, _, columns = struct.unpack("<IIHH", record[1])
         if rows <= 65_536 and columns <= 256:
             budget.next_sheet()
             budget.reach(rows, columns)
-    if errors := [str(int.from_bytes(found[1] or found[2], "little") + 1) for found in _XLS_ERROR.finditer(content)]:
-        findings.note("sheet-note-error-cells", rows=some(errors))
+    book = xlrd.open_workbook(
+        file_contents=content,
+        logfile=io.StringIO(),
+        formatting_info=True,
+        ragged_rows=True,
+        ignore_workbook_corruption=True,
+    )
+    codes = {key: _PADDED.fullmatch(shape.format_str or "") for key, shape in book.format_map.items()}
+    padded = [codes.get(style.format_key) for style in book.xf_list]
+    found = {}
+    for sheet in book.sheets():
+        details = found[sheet.name] = Details(hidden_rows=sum(row.hidden for row in sheet.rowinfo_map.values()))
+        for row, cells in enumerate(sheet.get_rows()):
+            for column, cell in enumerate(cells):
+                if cell.ctype == xlrd.XL_CELL_ERROR:
+                    details.shown[row, column] = xlrd.error_text_from_code.get(cell.value, "#VALUE!")
+                elif cell.ctype == xlrd.XL_CELL_NUMBER and (code := padded[cell.xf_index]) and cell.value.is_integer():
+                    details.shown[row, column] = (code[1] or code[2] or "") + f"{cell.value:.0f}".zfill(len(code[3]))
+    return found
 
 
 class XlsxSurvey:

@@ -50,8 +50,7 @@ def _survey(content: bytes, findings: Findings) -> dict[str, Details]:
             findings.refuse(None, "sheet-password")
         if "WordDocument".encode("utf-16-le") in content and "Workbook".encode("utf-16-le") not in content:
             findings.refuse(None, "sheet-not-a-table")
-        survey_xls(content, findings)
-        return {}
+        return survey_xls(content, findings)
     with ZipFile(io.BytesIO(content)) as archive:
         members, names = archive.infolist(), {name.replace("\\", "/") for name in archive.namelist()}
         if sum(member.file_size for member in members) > MAX_UNPACKED:

@@ -899,7 +899,6 @@ sheet-note-sheet-per-lab = Each of these sheets was read as its lab's ranking: {
 sheet-note-other-sheets = These sheets were not read: { $sheets }.
 sheet-note-hidden-sheets = Hidden sheets were not read: { $sheets }.
 sheet-note-hidden-rows = Hidden or filtered rows were read like the others.
-sheet-note-error-cells = Cells that hold an error such as #N/A were read as blank (row { $rows }).
 sheet-note-titles = The header is in row { $row }; what stands above it was skipped.
 sheet-note-asides = Skipped as totals or remarks: { $values } (row { $rows }).
 sheet-note-repeated-row = Row { $row } repeats row { $first } ({ $value }) and counts once.

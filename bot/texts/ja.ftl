@@ -885,7 +885,6 @@ sheet-note-sheet-per-lab = 次のシートを各研究室の順位として読�
 sheet-note-other-sheets = 次のシートは読み込んでいません：{ $sheets }。
 sheet-note-hidden-sheets = 非表示のシートは読み込んでいません：{ $sheets }。
 sheet-note-hidden-rows = 非表示の行やフィルターで隠れた行も読み込みました。
-sheet-note-error-cells = #N/A などのエラーのセルは空欄として読み込みました（{ $rows }行目）。
 sheet-note-titles = { $row }行目を見出しとし、それより上は読み飛ばしました。
 sheet-note-asides = 合計や注記として読み飛ばしました：{ $values }（{ $rows }行目）。
 sheet-note-repeated-row = { $row }行目は{ $first }行目（{ $value }）と同じ内容のため、1件として扱いました。

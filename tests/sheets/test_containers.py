@@ -55,14 +55,25 @@ def test_sheets(write):
     assert "hidden" in refusal(write({"Old": other, "Now": []}, ("Old",)), "labs")
 
 
-def test_error_cells_in_the_old_format_are_pointed_out():
+def test_error_cells_in_the_old_format_are_refused():
     book, file = xlwt.Workbook(), io.BytesIO()
     sheet = book.add_sheet("S")
     for row, column, cell in [(0, 0, "student_id"), (0, 1, "gpa"), (1, 0, "0071")]:
         sheet.write(row, column, cell)
     sheet.row(1).set_cell_error(1, "#N/A!")
     book.save(file)
-    assert "read as blank (row 2)" in said(read(file.getvalue(), "students").notes)
+    assert "row 2: The cell holds “#N/A”" in refusal(file.getvalue(), "students")
+
+
+def test_zeros_that_a_number_format_shows_are_kept_in_the_old_format():
+    book, file = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Roster")
+    sheet.write(0, 0, "student_id")
+    sheet.write(1, 0, 71, xlwt.easyxf(num_format_str="0000"))
+    sheet.write(2, 0, 72, xlwt.easyxf(num_format_str='"K"000'))
+    sheet.write(3, 0, 73)
+    book.save(file)
+    assert [row.id for row in read(file.getvalue(), "students").students] == ["0071", "K072", "73"]
 
 
 def test_one_workbook_may_hold_the_whole_department():
