@@ -55,8 +55,8 @@ class Campus:
             token=self.telegram.token, api_url=self.telegram.url, database_url=self.database_url, **self.overrides
         )
 
-    async def start(self):
-        self.app = await self._stack.enter_async_context(running(self.settings, self.clock, chat_rate=5000))
+    async def start(self, chat_rate=5000):
+        self.app = await self._stack.enter_async_context(running(self.settings, self.clock, chat_rate))
 
     async def stop(self):
         await self._stack.aclose()

@@ -24,15 +24,11 @@ async def _serve(settings: Settings) -> None:
     import asyncio
     import contextlib
     import gc
-    import signal
 
     from bot.app import running
+    from bot.cli.signals import cancel_on_signal
 
-    task = asyncio.current_task()
-    assert task is not None
-    for stop in (signal.SIGTERM, signal.SIGINT):
-        with contextlib.suppress(NotImplementedError):  # on Windows, where Ctrl-C works without it
-            asyncio.get_running_loop().add_signal_handler(stop, task.cancel)
+    cancel_on_signal()
     with contextlib.suppress(asyncio.CancelledError):
         async with running(settings) as bot:
             typer.echo(f"@{bot.bot_name} is running. Database: {bot.database}")

@@ -95,7 +95,3 @@ def open_file(path: Path, writable: bool) -> Iterator[Connection]:
         connection.exec_driver_sql(f"PRAGMA query_only={not writable:d}")
         connection.exec_driver_sql("BEGIN")
         yield connection
-
-
-def file_url(path: Path) -> URL:
-    return URL.create("sqlite+aiosqlite", database=str(path))

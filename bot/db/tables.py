@@ -70,6 +70,7 @@ class Round(Base):
 
     run: Mapped[int] = mapped_column(default=0)  # counts the freezes, so that each is stored once
     under_review: Mapped[bool] = mapped_column(default=False)  # a rerun goes back to the coordinator
+    adjusted: Mapped[bool] = mapped_column(default=False)  # matched again in review, with other seats or pins
     fingerprint: Mapped[str | None]
     summary_due: Mapped[bool] = mapped_column(default=False)
 

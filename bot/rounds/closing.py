@@ -38,6 +38,7 @@ def rerun_if_reviewed(desk: Desk) -> list[Text]:
     """After a change to a round under review, match again. Returns what to say about it."""
     if desk.phase != Phase.REVIEW:
         return []
+    desk.round.adjusted = True
     freeze(desk)
     return [Text("review-rerun")]
 
@@ -132,7 +133,7 @@ def reopen(visit: Visit, text: str) -> list[Value]:
     round_ = visit.round
     round_.deadline = dates.future_moment(text, round_.zone, visit.now)
     round_.phase, round_.closing_at, round_.faculty_deadline = Phase.OPEN, None, None
-    round_.outages_waived_at = visit.now
+    round_.outages_waived_at, round_.adjusted = visit.now, False
     _forget_result(visit)
     students = update(Student).where(Student.round_id == round_.id)
     visit.session.execute(students.values(lab_id=None, placed_by=None, choice=None, reasons=[]))

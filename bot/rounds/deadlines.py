@@ -6,7 +6,7 @@ from datetime import datetime
 
 from bot.rounds import dates, inbox, outbox, people, reminders, setup, timetable
 from bot.rounds.actor import Desk, Visit
-from bot.rounds.messages import Button, Message, stale
+from bot.rounds.messages import Button, Message, RefusedError, stale
 from bot.rounds.outbox import Topic
 from bot.rounds.terms import Phase, Role
 from bot.texts import Text, Value
@@ -18,21 +18,34 @@ def move(visit: Visit, side: Role, text: str) -> list[Value]:
     """Set one side's deadline, tell everyone if the round is open, and return how things now stand."""
     timetable.require_not_closing(visit)
     round_ = visit.round
+    ranking = [each for each in timetable.SIDES if timetable.may_rank(visit, each)]
     if side == Role.PROFESSOR and dates.normal(text).lower() in _SAME:
+        if visit.phase == Phase.OPEN and timetable.end(round_, Role.STUDENT) <= visit.now:  # it would close the round
+            raise RefusedError(Text("refused-same-passed"))
         round_.faculty_deadline = None
         visit.note(Text("history-faculty-same"))
     else:
-        moment = dates.future_moment(text, round_.zone, visit.now)
-        setattr(round_, "deadline" if side == Role.STUDENT else "faculty_deadline", moment)
-        visit.note(Text(f"history-deadline-{side}", when=visit.when(moment)))
+        _set(visit, side, dates.future_moment(text, round_.zone, visit.now))
     if round_.deadline is None:
         return [Text("deadline-faculty-only")]
     lines: list[Value] = [*timetable.describe(visit)]
     if visit.phase == Phase.OPEN:
+        lines += [Text(f"deadline-pauses-{each}") for each in ranking if not timetable.may_rank(visit, each)]
         restart(visit)
         notice = Message([Text("notice-deadline", round=round_.name), *lines], status_button(visit))
         lines.append(Text("people-told", count=outbox.tell_round(visit, notice, Topic.TIMETABLE)))
     return lines
+
+
+def _set(visit: Visit, side: Role, moment: datetime) -> None:
+    """Giving students more time must not put professors first and so lock students out: a later deadline moves too."""
+    round_ = visit.round
+    if side == Role.STUDENT and visit.phase == Phase.OPEN:
+        students, professors = (timetable.end(round_, each) for each in timetable.SIDES)
+        if round_.faculty_deadline and students <= professors <= moment:
+            _set(visit, Role.PROFESSOR, moment + (professors - students))
+    setattr(round_, "deadline" if side == Role.STUDENT else "faculty_deadline", moment)
+    visit.note(Text(f"history-deadline-{side}", when=visit.when(moment)))
 
 
 def restart(desk: Desk) -> None:

@@ -9,12 +9,17 @@ from bot import record
 from bot.db.tables import Record, Student
 from bot.rounds import people, progress
 from bot.rounds.actor import Desk
-from bot.rounds.messages import Button, Message, bullets
+from bot.rounds.messages import Button, Message, RefusedError, bullets
 from bot.rounds.terms import Phase
 from bot.sheets import Placement
 from bot.texts import Text, Value
 
 _SHOWN = 20
+
+
+def _may_name(desk: Desk) -> bool:
+    """Who moves as seats are added one by one would spell out a lab's ranking, so a review names people only once."""
+    return desk.phase == Phase.PUBLISHED or not desk.round.adjusted
 
 
 def _totals(desk: Desk) -> list[Value]:
@@ -26,7 +31,11 @@ def _totals(desk: Desk) -> list[Value]:
         *bullets([Text("summary-lab", lab=lab.name, size=sizes[lab.id], seats=lab.capacity or 0) for lab in labs], 40),
     ]
     if unplaced := [people.label(row.number, row.name) for row in rows if row.lab_id is None]:
-        lines += ["", Text("summary-unplaced", count=len(unplaced)), *bullets(unplaced, _SHOWN)]
+        lines += [
+            "",
+            Text("summary-unplaced", count=len(unplaced)),
+            *bullets(unplaced if _may_name(desk) else [], _SHOWN),
+        ]
     return lines
 
 
@@ -48,7 +57,8 @@ def preview(desk: Desk) -> Message:
             if lab.name in stored.missed_minimums
         ]
         lines += ["", Text("review-minimums"), *bullets(missed, _SHOWN), Text("review-minimums-next")]
-    rows = [["ask_publish"], ["whatif", "report"], ["export", "reopen"]]
+    lines += [] if _may_name(desk) else ["", Text("review-nameless")]
+    rows = [["ask_publish"], ["whatif", "report"], ["export", "reopen"] if _may_name(desk) else ["reopen"]]
     return Message(lines, [[_button(desk, action) for action in row] for row in rows])
 
 
@@ -75,6 +85,8 @@ class Export:
 
 def export(desk: Desk, notes: dict[str, str]) -> Export:
     """Students' lists, and the lottery's seed, are included only once the result is published."""
+    if not _may_name(desk):
+        raise RefusedError(Text("review-nameless"))
     labs, out = people.labs(desk), desk.phase == Phase.PUBLISHED
     names = {lab.id: lab.name for lab in labs}
     columns = (Student.number, Student.name, Student.lab_id, Student.choice, Student.placed_by, Student.choices)

@@ -90,6 +90,7 @@ def upgrade() -> None:
         sa.Column("reminders", sa.Boolean(), nullable=False),
         sa.Column("run", sa.Integer(), nullable=False),
         sa.Column("under_review", sa.Boolean(), nullable=False),
+        sa.Column("adjusted", sa.Boolean(), nullable=False),
         sa.Column("fingerprint", sa.Text(), nullable=True),
         sa.Column("summary_due", sa.Boolean(), nullable=False),
         sa.ForeignKeyConstraint(["parent_id"], ["round.id"], name=op.f("fk_round_parent_id"), ondelete="SET NULL"),

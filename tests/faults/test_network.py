@@ -4,7 +4,6 @@ import asyncio
 
 import pytest
 
-from bot.app import running
 from bot.chat.transport import dispatcher, wire
 from bot.rehearsal.standin import Drop, Hang, ServerError, TooMany
 from bot.rehearsal.standin.calls import RefusedError
@@ -59,7 +58,7 @@ async def test_a_429_is_waited_out_in_full(opened):
 async def test_a_chat_that_talks_too_fast_waits_alone(sqlite_campus):
     campus = sqlite_campus
     await campus.stop()
-    campus.app = await campus._stack.enter_async_context(running(campus.settings, campus.clock, chat_rate=0.01))
+    await campus.start(chat_rate=0.01)
     talker, other = campus.telegram.person("Talker"), campus.telegram.person("Other")
     left = spoil(campus.telegram, "sendMessage", None, None, TooMany(3600), chat=talker.id)
     for _ in range(3):

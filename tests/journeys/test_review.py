@@ -48,10 +48,16 @@ async def test_whatif_is_bounded_nameless_recorded_and_can_be_adopted(campus):
     trial = await campus.say(me, f"/whatif Optics 5, {VISION} 1")
     assert "(S): 2 → 5" in trial.text
     assert not any(number in trial.text for number in STUDENTS)
+    assert (await campus.say(me, "/history")).text.count("tried") == 3
     await campus.press(me, SAVED)
     assert "Optics: 5 of 5" in me.last.text
+    await campus.order(f"/seats {SATO} 0")
+    await campus.order(f"/seats {VISION} 0")
+    assert "Without a lab: 1" in me.last.text
+    assert "S06" not in me.last.text
+    assert "only once you publish" in await campus.refused(me, "/export")
+    await campus.order(f"/seats {VISION} 1")
     assert "between 0 and 5" in await campus.refused(me, "/whatif Optics 6")
-    assert (await campus.say(me, "/history")).text.count("tried") == 3
     await campus.order("/publish")
     assert list(campus.told().values()) == [*[OPTICS] * 5, VISION]
     assert not (await campus.say(me, "/whatif Optics 4")).buttons

@@ -1,4 +1,5 @@
 import io
+from datetime import timedelta
 
 import openpyxl
 import pytest
@@ -189,3 +190,15 @@ async def test_a_stray_message_long_after_a_question_does_not_answer_it(sqlite_c
     await campus.say(campus.coordinator, "/new_round")
     await campus.go_to(DEADLINE)
     assert "not expecting" in await campus.refused(campus.coordinator, "thanks!")
+
+
+async def test_moving_a_deadline_neither_locks_students_out_nor_closes_the_round_unasked(campus):
+    await campus.open(orders=["/faculty_deadline 2027-01-17 17:00"])
+    await campus.go_to(DEADLINE)
+    assert "/close_round" in await campus.refused(campus.coordinator, "/faculty_deadline same")
+    moved = (await campus.order("/deadline 2027-01-20 17:00")).text
+    assert "their applicants until Fri 22 Jan 2027" in moved
+    assert "Professors cannot rank until" in moved
+    await campus.do(campus.students["S01"], f"/rank {OPTICS}")
+    await campus.go_to(DEADLINE + timedelta(days=5))
+    assert len(heard(campus.professors[OPTICS], "You can now rank")) == 2
