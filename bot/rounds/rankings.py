@@ -112,8 +112,12 @@ class Editor:
         return Ranking([tier for tier in tiers if tier], [number for number in ranking.refused if number in ids])
 
     def submit_draft(self, edition: int) -> Ranking:
+        """An editor of applicants does not show earlier refusals of other students, so it leaves them standing."""
         submissions.require_editor(self.lab, edition)
-        return self.submit(self.ranking(self.draft))
+        unseen = [key for key in self.lab.refused if key not in self.students] if self.lab.readable else []
+        ranking = self.submit(self.ranking(self.draft))
+        self.lab.refused = [*self.lab.refused, *unseen]
+        return ranking
 
     def submit(self, ranking: Ranking) -> Ranking:
         ranking = self.narrowed(ranking)

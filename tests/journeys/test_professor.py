@@ -172,3 +172,18 @@ async def test_an_old_preview_cannot_overwrite_a_newer_ranking(campus):
     await campus.do(me, "/rank S02")
     assert (await campus.press(me, SAVED, preview)).text.startswith(REFUSED)
     assert ranked(await campus.say(me, "/status")) == [("1.", "S02")]
+
+
+async def test_an_editor_of_applicants_keeps_the_refusals_that_it_does_not_show(campus):
+    await campus.open(labs={OPTICS: 6})
+    me = campus.professors[OPTICS]
+    await campus.do(me, "/rank refuse: S06")
+    await campus.submit({"S01": [OPTICS]})
+    await campus.order("/faculty_deadline 2027-01-20 17:00")
+    await campus.go_to(DEADLINE)
+    await campus.say(me, "/rank")
+    await campus.press(me, "S01")
+    await campus.press(me, SAVED)
+    await campus.close()
+    await campus.order("/place_rest")
+    assert [number for number, lab in campus.told().items() if lab is None] == ["S06"]
