@@ -113,6 +113,8 @@ def stay(visit: Visit) -> Listing:
     timetable.require_turn(visit, Role.STUDENT)
     if not visit.student.held_id:
         raise stale()
+    if visit.student.pin_id:
+        raise RefusedError(*promise(visit, visit.student), Text("refused-stay-promised"))
     return submit(visit, _listing(visit.student, people.lab_names(visit), [visit.student.held_id]))
 
 

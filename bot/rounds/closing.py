@@ -133,6 +133,7 @@ def reopen(visit: Visit, text: str) -> list[Value]:
     round_ = visit.round
     round_.deadline = dates.future_moment(text, round_.zone, visit.now)
     round_.phase, round_.closing_at, round_.faculty_deadline = Phase.OPEN, None, None
+    changes = [Text("notice-reopened-changed")] if round_.adjusted else []
     round_.outages_waived_at, round_.adjusted = visit.now, False
     _forget_result(visit)
     students = update(Student).where(Student.round_id == round_.id)
@@ -143,5 +144,5 @@ def reopen(visit: Visit, text: str) -> list[Value]:
     outbox.drop(visit, [Topic.PREVIEW])
     visit.note(Text("history-reopened", when=visit.when(round_.deadline)))
     lines = timetable.describe(visit)
-    notice = Message([Text("notice-reopened", round=round_.name), *lines], deadlines.status_button(visit))
+    notice = Message([Text("notice-reopened", round=round_.name), *changes, *lines], deadlines.status_button(visit))
     return [*lines, Text("people-told", count=outbox.tell_round(visit, notice))]

@@ -59,13 +59,12 @@ def unpin(visit: Visit, student: Student) -> list[Value]:
     label = people.label_of(student)
     if student.pin_id is None:
         raise RefusedError(Text("refused-not-pinned", student=label))
-    if student.held_id and student.held_id != student.pin_id:  # they go back to holding their old seat
-        held = visit.session.get_one(Lab, student.held_id)
-        seats.require_fit(held, held.capacity or 0, 0, seats.taken(visit).get(held.id, 0) + 1)
+    seats.require_room_to_return(visit, [student])
     student.pin_id = None
     visit.note(Text("history-unpin", student=label))
     _tell_of_pin(visit, student, Text("notice-unpin", round=visit.round.name))
-    return [Text("saved-unpin", student=label), *closing.rerun_if_reviewed(visit)]
+    untold = [Text("unpin-untold")] if visit.phase == Phase.REVIEW else []
+    return [Text("saved-unpin", student=label), *untold, *closing.rerun_if_reviewed(visit)]
 
 
 def _tell_of_pin(visit: Visit, student: Student, notice: Text) -> None:
@@ -78,7 +77,7 @@ def withdrawal_costs(visit: Visit, person: Student | Lab) -> list[Value]:
     if visit.phase != Phase.PUBLISHED:
         return removal.consequences(visit, [person])
     if isinstance(person, Student):
-        return [Text("removal-published-student")]
+        return [Text("removal-published-student" if person.lab_id else "removal-published-unplaced")]
     return [Text("removal-published-lab", count=seats.taken(visit).get(person.id, 0))]
 
 

@@ -75,12 +75,16 @@ def _join_as(actor: Actor, desk: Desk, person: Student | Lab) -> Message:
         return welcome(desk, person)
     if person.account_id:
         raise RefusedError(Text("refused-code-used"))
-    if isinstance(person, Student) and people.count(desk, Role.STUDENT, Student.account_id == actor.id):
+    if isinstance(person, Student) and _is_student(desk, actor.id):
         raise RefusedError(Text("refused-already-student", round=desk.round.name))
     latest = bind(desk, person, actor.id)
     actor.visit(desk.round.id).note(Text("history-joined", person=people.label_of(person)))
     message = welcome(*latest)
     return Message(message.lines, message.buttons, Mark.SAVED)
+
+
+def _is_student(desk: Desk, account_id: int) -> bool:
+    return people.count(desk, Role.STUDENT, Student.account_id == account_id) > 0
 
 
 def _accept(actor: Actor, invitation: Invitation) -> Message:
@@ -120,7 +124,11 @@ def _in_every_round(desk: Desk, person: Student | Lab) -> Iterator[tuple[Desk, S
 
 def bind(desk: Desk, person: Student | Lab, account_id: int) -> tuple[Desk, Student | Lab]:
     """Link an account, and send any result that is out. Returns the latest round that the person is in."""
-    twins = [(each, twin) for each, twin in _in_every_round(desk, person) if twin.account_id is None]
+    twins = [
+        (each, twin)
+        for each, twin in _in_every_round(desk, person)
+        if twin.account_id is None and not (isinstance(twin, Student) and _is_student(each, account_id))
+    ]
     for each, twin in twins:
         twin.account_id = account_id
         each.session.execute(delete(Claim).where(Claim.round_id == each.round.id, Claim.account_id == account_id))
@@ -136,6 +144,8 @@ def welcome(desk: Desk, person: Student | Lab) -> Message:
     if desk.phase == Phase.DRAFT:
         lines.append(Text("welcome-not-open"))
     elif desk.phase == Phase.OPEN:
+        if isinstance(person, Student) and person.held_id and not person.pin_id:
+            lines.append(Text("notice-second-placed", round=desk.round.name))
         lines += [timetable.window(desk, side), *setup.ground_rules(desk, side)]
     else:
         lines.append(Text("status-published" if desk.phase == Phase.PUBLISHED else "status-closed"))

@@ -51,9 +51,9 @@ def copy(source: Round, target: Round) -> None:
 
 
 def named(name: str) -> Option:
-    if name.lower() not in OPTIONS:
+    if (key := dates.normal(name).lower()) not in OPTIONS:
         raise RefusedError(Text("refused-option", text=name[:40], names=list(OPTIONS)))
-    return OPTIONS[name.lower()]
+    return OPTIONS[key]
 
 
 def is_fixed(desk: Desk, option: Option) -> bool:

@@ -10,10 +10,10 @@ from sqlalchemy import bindparam, func, select
 
 from bot.db.tables import Coordinator, Lab, Student
 from bot.rounds.actor import Desk
-from bot.rounds.messages import RefusedError
+from bot.rounds.messages import RefusedError, stale
 from bot.rounds.terms import Role
 from bot.sheets import Known
-from bot.sheets.names import Directory, Roster
+from bot.sheets.names import Directory, Roster, fold
 from bot.texts import Text
 
 _LAB_NAMES = select(Lab.id, Lab.name).where(Lab.round_id == bindparam("round")).order_by(Lab.id)
@@ -109,9 +109,9 @@ def someone_named(desk: Desk, text: str) -> Student | Lab:
         raise RefusedError(Text("refused-student-or-lab", text=text))
     if found := student or lab:
         return found
-    kind, _, rest = text.partition(" ")
-    if rest and kind.lower() in ("student", "lab"):
-        return student_named(desk, rest) if kind.lower() == "student" else lab_named(desk, rest)
+    kind, _, rest = fold(text).partition(" ")
+    if rest and kind in ("student", "lab"):
+        return student_named(desk, rest) if kind == "student" else lab_named(desk, rest)
     names = known(desk)
     guess = Directory(names.labs).suggest(text) or Roster(names.students).suggest(text)
     raise RefusedError(*unknown("unknown-someone", text, guess))
@@ -125,5 +125,5 @@ def reference(person: Student | Lab) -> list[str | int]:
 def referred(desk: Desk, to: list[Any]) -> Student | Lab:
     person: Student | Lab | None = desk.session.get(_TABLES[Role(to[0])], to[1])
     if person is None or person.round_id != desk.round.id:
-        raise RefusedError(Text("refused-stale"))
+        raise stale()
     return person

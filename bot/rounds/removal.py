@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from sqlalchemy import delete
 
 from bot.db.tables import Lab, Student
-from bot.rounds import outbox, people, reminders, timetable
+from bot.rounds import outbox, people, reminders, seats, timetable
 from bot.rounds.actor import Desk
 from bot.rounds.messages import Message, RefusedError
 from bot.rounds.terms import Phase, Role
@@ -29,6 +29,8 @@ def consequences(desk: Desk, gone: Sequence[Lab | Student]) -> list[Value]:
     labs = _keys(gone, Lab)
     if desk.phase != Phase.PUBLISHED and labs and people.count(desk, Role.STUDENT, Student.held_id.in_(labs)):
         raise RefusedError(Text("refused-lab-held"))
+    if labs and desk.round.is_second:
+        seats.require_room_to_return(desk, people.students(desk, Student.pin_id.in_(labs)))
     submitted = sum(person.submitted_at is not None for person in gone)
     joined = sum(person.account_id is not None for person in gone)
     if not labs:
@@ -46,15 +48,16 @@ def remove(desk: Desk, gone: Sequence[Lab | Student]) -> None:
     told = desk.phase != Phase.PUBLISHED
     promised = people.students(desk, Student.pin_id.in_(labs)) if labs else []
     for student in dict.fromkeys([*_lists_naming(desk, labs), *promised]):
-        lost = [labels[key] for key in dict.fromkeys([*student.choices, student.pin_id or 0]) if key in labs]
+        lost = [labels[key] for key in student.choices if key in labs]
+        lost_promise = labels[student.pin_id] if student.pin_id in labs else None
         student.choices = [key for key in student.choices if key not in labs]
-        student.pin_id = None if student.pin_id in labs else student.pin_id
+        student.pin_id = None if lost_promise else student.pin_id
         if student.choice and student.lab_id in student.choices:
             student.choice = student.choices.index(student.lab_id) + 1
         if told and not student.choices:
             student.submitted_at = None
         if told:
-            _tell_student(desk, student, lost)
+            _tell_student(desk, student, lost, lost_promise)
     for lab in people.labs(desk) if students else []:
         lost = [labels[key] for group in (*lab.tiers, lab.refused) for key in group if key in students]
         if lost:
@@ -73,9 +76,15 @@ def remove(desk: Desk, gone: Sequence[Lab | Student]) -> None:
             desk.session.execute(delete(table).where(table.id.in_(keys[at : at + _BATCH])))
 
 
-def _tell_student(desk: Desk, student: Student, lost: list[str]) -> None:
-    named = Text("notice-list-changed", round=desk.round.name, labs=lost)
-    lines = [named if student.readable else Text("notice-labs", round=desk.round.name)]
-    lines += [] if student.choices else [Text("notice-list-empty")]
+def _tell_student(desk: Desk, student: Student, lost: list[str], lost_promise: str | None) -> None:
+    lines = [Text("notice-pin-lost", round=desk.round.name, lab=lost_promise)] if lost_promise else []
+    if lost:
+        named = Text("notice-list-changed", round=desk.round.name, labs=lost)
+        lines.append(named if student.readable else Text("notice-labs", round=desk.round.name))
+    if not (student.choices or student.pin_id or student.held_id):
+        late = desk.phase == Phase.REVIEW or (
+            desk.phase == Phase.OPEN and timetable.end(desk.round, Role.STUDENT) <= desk.now
+        )
+        lines.append(Text("notice-list-empty-late" if late else "notice-list-empty"))
     buttons = [[reminders.rank_button(desk, Role.STUDENT)]] if timetable.may_rank(desk, Role.STUDENT) else []
     outbox.tell(desk, [student.account_id], Message(lines, buttons))

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import replace
+
+from sqlalchemy import select
 
 from bot import record
-from bot.db.tables import Lab, Student
+from bot.db.tables import Lab, Round, Student
 from bot.rounds import outbox, people
 from bot.rounds.actor import Desk, Visit
 from bot.rounds.messages import Button, Mark, Message, bullets
 from bot.rounds.outbox import Kind, Priority, Topic
-from bot.rounds.terms import PlacedBy
+from bot.rounds.terms import Phase, PlacedBy
 from bot.texts import Text, Value
+
+_FULL = ("outranked", "taken-earlier")
 
 
 def send(desk: Desk, chats: Collection[int], corrects: bool = False) -> None:
@@ -32,6 +37,20 @@ def message(desk: Desk, account_id: int, corrects: bool = False) -> Message | No
     lines += ["", Text("result-proof", fingerprint=fingerprint, seed=desk.round.seed)]
     curious = any(student.reasons and student.readable for student in students)
     return Message(lines, [[Button(Text("button-why"), "why", desk.round.id)]] if curious else [], Mark.RESULT)
+
+
+def repeat(visit: Visit) -> Message | None:
+    """Their result, asked for again."""
+    told = message(visit, visit.actor.id)
+    return told and replace(told, lines=[*told.lines, *_overtaken(visit)])
+
+
+def _overtaken(visit: Visit) -> list[Value]:
+    """A warning once a second round has published, or has taken this person out."""
+    later = visit.session.scalar(select(Round).where(Round.parent_id == visit.round.id))
+    if later is None or (later.phase != Phase.PUBLISHED and any(v.round is later for v in visit.actor.visits)):
+        return []
+    return ["", Text("result-overtaken", round=later.name)]
 
 
 def _for_student(desk: Desk, student: Student) -> list[Value]:
@@ -58,6 +77,10 @@ def _for_professor(desk: Desk, lab: Lab) -> list[Value]:
 
 
 def why(visit: Visit) -> list[Value]:
+    return [*_explanation(visit), *_overtaken(visit)]
+
+
+def _explanation(visit: Visit) -> list[Value]:
     student = visit.student
     lab = people.lab_names(visit).get(student.lab_id or 0)
     lines: list[Value] = [Text("result-lab", lab=lab) if lab else Text("result-none")]
@@ -79,6 +102,3 @@ def why(visit: Visit) -> list[Value]:
         order = [Text(f"why-method-{visit.round.method}")]
         return [*lines, "", Text("why-heading"), *bullets(reasons, len(reasons)), "", *order]
     return [*lines, Text("why-first")] if student.placed_by == PlacedBy.MATCH else lines
-
-
-_FULL = ("outranked", "taken-earlier")

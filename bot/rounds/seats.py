@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from sqlalchemy import func, select
@@ -9,7 +11,7 @@ from sqlalchemy import func, select
 from bot.db.tables import Lab, Student
 from bot.rounds import people, snapshot
 from bot.rounds.actor import Desk
-from bot.rounds.messages import RefusedError
+from bot.rounds.messages import RefusedError, shortened
 from bot.rounds.terms import Phase, Role
 from bot.texts import Text
 
@@ -62,9 +64,20 @@ def require_fit(lab: Lab, capacity: int, minimum: int, spoken_for: int) -> None:
         raise RefusedError(Text("refused-seats-minimum", lab=lab.name, minimum=minimum))
 
 
-def require_near_announced(lab: Lab, capacity: int) -> None:
-    announced = lab.announced or 0
-    if capacity != lab.capacity and abs(capacity - announced) > LEEWAY:
+def require_room_to_return(desk: Desk, unpinned: Iterable[Student]) -> None:
+    """In a second round, whoever loses a promised seat holds their old one again, and it may be spoken for by now."""
+    returning = Counter(student.held_id for student in unpinned if student.held_id not in (None, student.pin_id))
+    for lab in people.labs(desk, Lab.id.in_(returning)):
+        if (needed := taken(desk).get(lab.id, 0) + returning[lab.id]) > (lab.capacity or 0):
+            raise RefusedError(Text("refused-no-way-back", lab=lab.name, seats=str(needed)))
+
+
+def require_near_announced(desk: Desk, lab: Lab, capacity: int) -> None:
+    """A review may keep what it adopted from the sweep. Seats changed after publication widen nothing."""
+    announced = lab.announced
+    if announced is None or (desk.phase == Phase.REVIEW and capacity == lab.capacity):  # None: no run has succeeded
+        return
+    if abs(capacity - announced) > LEEWAY:
         low, high = max(0, announced - LEEWAY), announced + LEEWAY
         raise RefusedError(Text("refused-seats-leeway", lab=lab.name, low=low, high=high))
 
@@ -76,6 +89,8 @@ def warnings(desk: Desk) -> list[Text]:
     found = []
     if labs and seats < students:
         found.append(Text("warn-few-seats", seats=seats, students=students, short=students - seats))
+    if students and (seatless := [lab.name for lab in labs if not lab.seats]):
+        found.append(Text("warn-no-seats", labs=shortened(seatless, 5)))
     if students and minimums > students:
         found.append(Text("warn-minimums", minimums=minimums, students=students))
     if any(lab.provisional for lab in labs):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from sqlalchemy import insert, true
 
-from bot.db.tables import Student
+from bot.db.tables import Round, Student
 from bot.rounds import corrections, dates, options, outbox, people, setup, timetable
 from bot.rounds.actor import Visit
 from bot.rounds.messages import Message, RefusedError
@@ -23,7 +23,7 @@ def open_after(first: Visit, deadline: str) -> Visit:
     """Everyone comes along with their link, and professors with their rankings. A new list is a request to move."""
     require_possible(first)
     moment = dates.future_moment(deadline, first.round.zone, first.now)
-    name = catalogue(first.actor.account.language).plain(Text("second-name", round=first.round.name))
+    name = catalogue(first.actor.account.language).plain(_name(first))
     second = setup.begin(first.actor, name, first.round.zone, people.accounts(first, Role.COORDINATOR))
     round_ = second.round
     options.copy(first.round, round_)
@@ -35,6 +35,16 @@ def open_after(first: Visit, deadline: str) -> Visit:
     setup.open_round(second)
     _announce(second)
     return second
+
+
+def _name(first: Visit) -> Text:
+    """A third round is named after the original, while that exists."""
+    original, number = first.round, 2
+    while original.parent_id:
+        original, number = first.session.get_one(Round, original.parent_id), number + 1
+    if number == 2 or original.is_second:
+        return Text("second-name", round=first.round.name)
+    return Text("later-name", round=original.name, number=number)
 
 
 def _copy_people(first: Visit, second: Visit) -> None:

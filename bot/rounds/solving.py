@@ -10,8 +10,9 @@ from dataclasses import dataclass, replace
 import engine
 from bot import record
 from bot.report import Report, build_report
+from bot.rounds.messages import RefusedError
 from bot.rounds.terms import PlacedBy
-from bot.texts import When
+from bot.texts import Text, When
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,12 @@ class Trial:
 
 
 def trial(content: str, capacities: Mapping[str, int]) -> Trial:
+    """Refuses less than the minimums and pins that the match ran with, which later corrections do not change."""
     department, method = _load(content)
+    for lab, floor in department.floors().items():
+        if capacities.get(lab, floor) < floor:
+            key = "refused-seats-minimum" if floor == department.minimums.get(lab) else "refused-seats-taken"
+            raise RefusedError(Text(key, lab=lab, minimum=floor, taken=floor))
     return _compare(department, replace(department, capacities={**department.capacities, **capacities}), method)
 
 

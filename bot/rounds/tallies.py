@@ -23,7 +23,7 @@ _BAR = 6
 
 def set_schedule(visit: Visit, text: str) -> Text:
     round_, words = visit.round, dates.normal(text).lower()
-    if words in ("off", "なし", "停止"):
+    if words in ("off", "オフ", "なし", "停止"):
         round_.tally_rule = "off"
     elif daily := re.fullmatch(r"(?:daily|毎日)\s*(?:at\s+)?(.+)", words):
         try:

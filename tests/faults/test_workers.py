@@ -46,3 +46,11 @@ async def test_a_match_that_keeps_failing_publishes_nothing_and_can_be_tried_aga
     await opened.press(opened.coordinator, notice.buttons[0].label, notice)
     await opened.order("/publish")
     assert opened.told()["S01"] == OPTICS
+
+
+async def test_seats_can_be_mended_before_any_match_has_succeeded(opened, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(solving, "solve", len)
+        await opened.close()
+    await opened.order("/seats Optics 4")
+    assert "Optics: 0 of 4" in opened.coordinator.last.text

@@ -192,3 +192,12 @@ async def test_a_student_pinned_before_joining_is_told_and_not_warned(sqlite_cam
         reply = await campus.say(me, words)
         assert f"promised a seat in {SATO}" in reply.text
         assert "without a lab" not in reply.text
+
+
+async def test_withdrawing_an_unplaced_student_promises_no_free_seat(sqlite_campus):
+    campus = sqlite_campus
+    await campus.open()
+    await campus.submit({"S01": [OPTICS]})
+    await campus.close()
+    assert "seat becomes free" in (await campus.say(campus.coordinator, "/withdraw S01")).text
+    assert "They have no seat" in (await campus.say(campus.coordinator, "/withdraw S02")).text

@@ -102,3 +102,41 @@ async def test_the_report_comes_with_a_picture_and_names_no_student(sqlite_campu
     assert (picture.kind, picture.file[:4]) == ("photo", b"\x89PNG")
     assert SATO in page
     assert not re.search(r"\bS0\d\b|学生 五", page)
+
+
+async def test_corrections_after_publication_do_not_loosen_whatif(campus):
+    await campus.open(orders=["/pin S01, Optics, agreed", f"/seats {SATO} 2 min 2"])
+    await campus.submit()
+    await campus.close()
+    me = campus.coordinator
+    await campus.order("/seats Optics 9")
+    await campus.order(f"/seats {SATO} 2 min 0")
+    assert "between 0 and 5" in await campus.refused(me, "/whatif Optics 9")
+    assert "needs at least 1" in await campus.refused(me, "/whatif Optics 0")
+    assert "its minimum, 2" in await campus.refused(me, f"/whatif {SATO} 1")
+
+
+async def test_repeating_the_seats_tells_nobody_and_keeps_the_preview(sqlite_campus):
+    campus = sqlite_campus
+    await campus.open(orders=["/settings review on"])
+    await campus.order("/seats Optics 2")
+    assert not heard(campus.students["S01"], "have changed")
+    await campus.close()
+    await campus.order("/seats Optics 2")
+    await campus.order("/whatif Optics 2")
+    assert (await campus.say(campus.coordinator, "/export")).file
+
+
+async def test_what_a_review_changed_is_not_kept_from_those_who_rank_again(sqlite_campus):
+    campus = sqlite_campus
+    await campus.open(orders=["/settings review on", "/pin S01, Optics, agreed"])
+    await campus.submit({"S02": [SATO]})
+    await campus.close()
+    assert "tell them yourself" in (await campus.order("/unpin S01")).text
+    await campus.order(f"/withdraw {SATO}")
+    assert "the time to rank is over" in campus.students["S02"].last.text
+    await campus.order("/reopen 2027-01-20 17:00")
+    assert "promised seats may have changed" in campus.students["S01"].last.text
+    await campus.close()
+    await campus.order("/reopen 2027-01-21 17:00")
+    assert "may have changed" not in campus.students["S01"].last.text

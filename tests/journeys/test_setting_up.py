@@ -202,3 +202,22 @@ async def test_moving_a_deadline_neither_locks_students_out_nor_closes_the_round
     await campus.do(campus.students["S01"], f"/rank {OPTICS}")
     await campus.go_to(DEADLINE + timedelta(days=5))
     assert len(heard(campus.professors[OPTICS], "You can now rank")) == 2
+
+
+async def test_a_late_lab_whose_even_share_is_nothing_draws_a_warning(sqlite_campus):
+    await sqlite_campus.open()
+    assert "No seats at all: Acoustics" in (await sqlite_campus.order("/import labs\nAcoustics")).text
+
+
+async def test_orders_may_be_typed_on_a_japanese_keyboard(sqlite_campus):
+    campus = sqlite_campus
+    await campus.open()
+    for order, saved in {
+        "／ｓｅｔｔｉｎｇｓ　ｓｈｏｒｔｅｓｔ　２": "allowed: 2",
+        "/tally_schedule オフ": "not scheduled",
+        "/seats 佐藤研究室３名": "seats now 3",
+        "/pin Ｓ０２、佐藤研究室：共同研究": "has a seat in 佐藤研究室",
+        "/withdraw ｌａｂ　Ｏｐｔｉｃｓ": "Optics is withdrawn",
+    }.items():
+        assert saved in (await campus.order(order)).text
+    assert "No more" in (await campus.do(campus.students["S01"], "/mute オン")).text

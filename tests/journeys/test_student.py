@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.campus import DEADLINE, OPTICS, REFUSED, SATO, SAVED, VISION, marked
+from tests.campus import DEADLINE, OPTICS, REFUSED, SATO, SAVED, VISION, heard, marked, table
 
 
 def listed(message):
@@ -144,3 +144,22 @@ async def test_names_are_shown_as_typed_and_cannot_pass_for_marks(sqlite_campus)
     assert VISION in (await campus.say(me, "/labs")).text
     assert not (await campus.say(me, "/status")).text.startswith(SAVED)
     assert sum(button.label.startswith(SAVED) for button in (await campus.say(me, "/rank")).buttons) == 1
+
+
+async def test_the_editor_of_a_very_long_list_stays_one_message(sqlite_campus):
+    campus, labs = sqlite_campus, [f"Lab {n} of made-up studies in a field with a rather long name" for n in range(70)]
+    await campus.draft(labs=dict.fromkeys(labs[:1], 1))
+    await campus.join()
+    await campus.order("/import labs", table(["lab", "capacity"], *([lab, 1] for lab in labs)))
+    await campus.order("/open_round")
+    await campus.order(
+        "/import choices", table(["student_id", *(f"choice_{n + 1}" for n in range(70))], ["S01", *labs])
+    )
+    me = campus.students["S01"]
+    editor = await campus.say(me, "/rank")
+    for label in ("Start from", "Undo", "Reorder"):
+        await campus.press(me, label, me.last)
+        assert me.last.id == editor.id
+    await campus.press(me, SAVED)
+    assert heard(me, f"saved.\n1. {labs[0]}")
+    assert f"69. {labs[68]}" in me.last.text

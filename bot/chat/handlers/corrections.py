@@ -1,18 +1,22 @@
-"""Promised seats, withdrawals, and what follows a published result."""
-
-import re
+"""Seats, promised seats, withdrawals, and what follows a published result."""
 
 from bot.chat.actions import command, step
 from bot.chat.handlers import wizard
 from bot.chat.turn import Turn
-from bot.rounds import access, corrections, people, second_round, timetable
+from bot.rounds import access, arguments, corrections, people, resizing, second_round, timetable
 from bot.rounds.messages import RefusedError, bullets, stale
-from bot.sheets import Directory
+from bot.sheets.names import Roster
 from bot.texts import Text, Value
 from engine import place_rest
 
-_COMMA = r"\s*[,，、\n]\s*"
 _MOST_LAB_BUTTONS = 30
+
+
+@command("seats", access.ADJUST)
+def set_seats(turn: Turn) -> None:
+    if not turn.text:
+        return turn.ask(Text("ask-seats"))
+    return turn.saved(*resizing.set_seats(turn.visit, turn.text))
 
 
 @command("pin", access.ADJUST)
@@ -23,13 +27,13 @@ def pin(turn: Turn) -> None:
         return turn.ask(Text("ask-pin-student"))
     who = hints.get("student")
     if who is None:
-        who, text = _split_student(turn, text)
+        who, text = arguments.student_first(text, Roster(people.known(visit).students))
     student = people.student_named(visit, who)
     labs = list(people.lab_names(visit).values())
     if "lab" in hints:
         where, reason = hints["lab"], "" if turn.pressed else text
     elif text:
-        where, reason = _split_lab(text, Directory(labs))
+        where, reason = arguments.lab_first(text, labs)
     else:
         turn.expect(student=student.number)
         options = [(name, {"student": student.number, "lab": name}) for name in labs[:_MOST_LAB_BUTTONS]]
@@ -40,21 +44,6 @@ def pin(turn: Turn) -> None:
         question = Text("ask-pin-reason", student=people.label_of(student), lab=lab.name)
         return turn.ask(question, student=student.number, lab=lab.name)
     return turn.saved(*corrections.pin(visit, student, lab, reason))
-
-
-def _split_student(turn: Turn, text: str) -> tuple[str, str]:
-    """Up to the first comma if that is a student, and otherwise the first word."""
-    head, *rest = re.split(_COMMA, text, maxsplit=1)
-    if not people.find_student(turn.visit, head) and people.find_student(turn.visit, text.split()[0]):
-        head, *rest = text.split(maxsplit=1)
-    return head, "".join(rest)
-
-
-def _split_lab(text: str, labs: Directory) -> tuple[str, str]:
-    """The longest beginning that is a lab's name, and the rest."""
-    ends = [*(gap.start() for gap in re.finditer(r"[\s,，、:]+", text[:200])), len(text)]
-    end = next((end for end in reversed(ends) if labs.find(text[:end])), len(re.split(_COMMA, text)[0]))
-    return text[:end], text[end:].lstrip(",，、: \n\u3000")
 
 
 @command("unpin", access.UNPIN)

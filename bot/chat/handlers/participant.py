@@ -5,7 +5,7 @@ from bot.chat.handlers import professor, student
 from bot.chat.layout import Pages
 from bot.chat.turn import Turn
 from bot.rounds import access, reminders, results, seats, summary, tallies, timetable
-from bot.rounds.messages import Message, RefusedError
+from bot.rounds.messages import Message, RefusedError, stale
 from bot.rounds.terms import Role
 from bot.sheets import fold
 from bot.texts import Text, Value
@@ -22,7 +22,7 @@ def rank(turn: Turn) -> None:
         sides = [Role.PROFESSOR]
     sides = [side for side in sides if side == turn.request.hints.get("side", side)]
     if not sides:
-        raise RefusedError(Text("refused-stale"))
+        raise stale()
     if len(sides) > 1:
         return turn.choose([Text("ask-side")], [(Text(f"button-rank-{side}"), {"side": side}) for side in sides])
     return student.rank(turn) if sides == [Role.STUDENT] else professor.rank(turn)
@@ -50,7 +50,7 @@ def tally(turn: Turn) -> None:
 
 @command("mute", access.MUTE)
 def mute(turn: Turn) -> None:
-    wishes = {"": None, "on": True, "off": False}
+    wishes = {"": None, "on": True, "off": False, "オン": True, "オフ": False}
     if fold(turn.text) not in wishes:
         raise RefusedError(Text("refused-value", text=turn.text[:40], values=["on", "off"]))
     muted = tallies.mute(turn.visit, wishes[fold(turn.text)])
@@ -60,7 +60,7 @@ def mute(turn: Turn) -> None:
 
 @command("result", access.SEE_RESULT, in_menu=True)
 def result(turn: Turn) -> None:
-    turn.send(results.message(turn.visit, turn.actor.id) or summary.published(turn.visit))
+    turn.send(results.repeat(turn.visit) or summary.published(turn.visit))
 
 
 @command("why", access.ASK_WHY, in_menu=True)

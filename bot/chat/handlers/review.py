@@ -95,13 +95,6 @@ def adopt(turn: Turn) -> None:
     turn.saved(Text("saved-adopted"), *whatif.adopt(turn.visit, **turn.accepted()))
 
 
-@command("seats", access.ADJUST)
-def set_seats(turn: Turn) -> None:
-    if not turn.text:
-        return turn.ask(Text("ask-seats"))
-    return turn.saved(*whatif.set_seats(turn.visit, turn.text))
-
-
 @command("publish", access.REVIEW)
 def publish(turn: Turn) -> None:
     turn.saved(Text("saved-published", round=turn.visit.round.name, count=closing.publish(turn.visit)))

@@ -45,7 +45,8 @@ def _participant(turn: Turn, side: Role) -> Screen:
     lines = _own_list(visit) if side == Role.STUDENT else professor.standing(visit)
     if visit.phase == Phase.OPEN:
         staying = side == Role.STUDENT and visit.student.held_id and timetable.may_rank(visit, side)
-        buttons = [*setup.rank_buttons(visit, side), [turn.button("stay")] if staying and visit.student.choices else []]
+        stay = [turn.button("stay")] if staying and visit.student.choices and not visit.student.pin_id else []
+        buttons = [*setup.rank_buttons(visit, side), stay]
         return [*lines, timetable.window(visit, side)], buttons
     if visit.phase == Phase.PUBLISHED:
         return [*lines, Text("status-published")], [[turn.button("result")]]

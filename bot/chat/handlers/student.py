@@ -1,5 +1,8 @@
 """A student ranks the labs, by tapping or typing."""
 
+from itertools import accumulate
+
+from bot.chat import render
 from bot.chat.actions import step
 from bot.chat.layout import Pages, grid
 from bot.chat.turn import Turn
@@ -11,6 +14,7 @@ from bot.rounds.terms import Role
 from bot.texts import Text, Value
 
 _PER_PAGE = 20
+_ROOM = 3200  # of a message's 4,096 characters, for the list in an editor
 
 
 @step("rank_as_student", access.CHOOSE)
@@ -80,7 +84,7 @@ def standing(visit: Visit, listing: Listing | None) -> list[Value]:
     if visit.student.submitted_at:
         return [Text("list-sealed")]
     held = people.lab_names(visit).get(visit.student.held_id or 0)
-    return [Text("list-keeping", lab=held) if held else Text("list-none")]
+    return [Text("list-keeping", lab=held) if held and not visit.student.pin_id else Text("list-none")]
 
 
 def _tap(turn: Turn, label: Value, what: str, lab: int = 0, page: int = 0, reordering: bool = False) -> Button:
@@ -91,6 +95,13 @@ def _submit_button(turn: Turn) -> Button:
     return Button(Text("button-submit-list"), "submit_list", turn.round_id, (turn.visit.student.edition,), True)
 
 
+def _so_far(listing: Listing) -> list[Value]:
+    """The end of a list that would not fit one message, since only one can be redrawn. The receipt has it all."""
+    lines = numbered(listing.names)
+    fitting = sum(used <= _ROOM for used in accumulate(render.length(name) + 6 for name in reversed(listing.names)))
+    return lines if fitting == len(lines) else ["…", *lines[-fitting:]]
+
+
 def _editor(turn: Turn, listing: Listing, page: int) -> Message:
     """Every button keeps its place from the first drawing to the last, so a fast finger cannot hit the wrong one."""
     turn.expect("typed_list")
@@ -99,7 +110,7 @@ def _editor(turn: Turn, listing: Listing, page: int) -> Message:
     if listing.order:
         complete = len(listing.order) == len(listing.labs)
         lines += [
-            *numbered(listing.names),
+            *_so_far(listing),
             *_caution(listing),
             "",
             Text("editor-complete" if complete else "editor-next"),
@@ -139,7 +150,7 @@ def _reorderer(turn: Turn, listing: Listing, page: int) -> Message:
     lines = [
         Text("editor-heading", round=turn.visit.round.name),
         "",
-        *numbered(listing.names),
+        *_so_far(listing),
         "",
         Text("editor-reorder"),
     ]
