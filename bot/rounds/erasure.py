@@ -18,6 +18,9 @@ _BATCH = 500
 def require_deletable(visit: Visit) -> None:
     if outbox.results_waiting(visit):
         raise RefusedError(Text("refused-still-sending"))
+    if visit.phase == Phase.PUBLISHED and visit.round.parent_id:  # /result would go back to the earlier seats
+        earlier = visit.session.get_one(Round, visit.round.parent_id)
+        raise RefusedError(Text("refused-delete-order", round=earlier.name))
 
 
 def related(visit: Visit) -> list[str]:

@@ -768,6 +768,7 @@ refused-stay-promised = Only your coordinator can change that, so please ask the
 refused-lab-held = Students hold seats in that lab, and a second round never takes a seat away. Withdraw it once this round is published.
 refused-no-way-back = Without the promise a student goes back to { $lab }, which is full by now. First send <code>/seats { $lab }: { $seats }</code>
 refused-has-second = This round is followed by { $round }. Make the change there: /rounds
+refused-delete-order = Delete { $round } first (choose it with /rounds). Otherwise its outdated results would show again.
 refused-all-placed = Every student already has a lab.
 refused-no-free-seats = There is no free seat that can take them. Add seats with /seats, or /pin a student.
 refused-still-sending = Results are still going out. Please try again in a minute.

@@ -754,6 +754,7 @@ refused-stay-promised = 変更できるのは担当者だけです。担当者�
 refused-lab-held = その研究室には配属済みの学生がおり、二次配属で席を取り消すことはできません。この配属の発表後に、対象から外してください。
 refused-no-way-back = 事前確定がなくなると学生は{ $lab }に戻りますが、すでに満員です。先に <code>/seats { $lab }: { $seats }</code> を送ってください。
 refused-has-second = この配属は{ $round }に引き継がれています。/rounds で切り替えて、そちらで変更してください。
+refused-delete-order = 先に{ $round }を削除してください（/rounds で選べます）。残しておくと、古い結果が再び表示されてしまいます。
 refused-all-placed = 全員の配属先がすでに決まっています。
 refused-no-free-seats = 配属できる空席がありません。/seats で定員を増やすか、/pin で配属先を確定してください。
 refused-still-sending = 結果を送信中です。1分ほどしてから、もう一度お試しください。

@@ -114,6 +114,7 @@ async def test_in_a_second_round_nobody_who_asks_to_move_loses_their_seat(campus
     await campus.close()
     assert campus.told() == first | {"S01": VISION, "S03": OPTICS, "S06": SATO} == (await verified(campus))[0]
     assert len(results(campus.students["S02"])) == 1
+    assert "Delete Round <1> first" in await campus.refused(campus.coordinator, "/delete_round")
     assert VISION in (await campus.say(campus.students["S01"], "/result")).text.splitlines()[0]
 
 
