@@ -28,6 +28,7 @@ class Action:
 
     def perform(self, turn: Turn) -> None:
         """Authorise the request and find its round, asking which if need be; then handle it."""
+        turn.actor.only_ranks = self.permit in access.RANKING
         if self.for_admins:
             access.require_admin(turn.actor)
         if self.otherwise and not turn.actor.visits:

@@ -1,7 +1,7 @@
-"""aiosqlite with one trip to its thread for each statement.
+"""aiosqlite with two trips to its thread for each transaction.
 
-By itself it makes up to four: to open a cursor, execute, fetch and close. Only executing can wait for a lock or for
-a write to the disk, and the other three cost more in thread switches than in work.
+By itself it makes up to four for each statement. But only BEGIN can wait for a lock, and only COMMIT for a write to
+the disk. Between them, a thread switch costs more than the statement, and nobody else can use the database anyway.
 """
 
 from __future__ import annotations
@@ -13,7 +13,9 @@ from typing import Any
 
 import aiosqlite
 
-_QUICK = {(sqlite3.Connection, "cursor"), (sqlite3.Cursor, "fetchall"), (sqlite3.Cursor, "close")}
+_ALWAYS = {(sqlite3.Connection, "cursor"), (sqlite3.Cursor, "fetchall"), (sqlite3.Cursor, "close")}
+# By whether a transaction is open. Outside one, a rollback does nothing.
+_QUICK = {True: _ALWAYS | {(sqlite3.Cursor, "execute")}, False: _ALWAYS | {(sqlite3.Connection, "rollback")}}
 
 
 class Connection(aiosqlite.Connection):
@@ -22,6 +24,7 @@ class Connection(aiosqlite.Connection):
         self._thread.daemon = True
 
     async def _execute(self, fn: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
-        if (type(getattr(fn, "__self__", None)), getattr(fn, "__name__", "")) in _QUICK and self._connection:
+        call = type(getattr(fn, "__self__", None)), getattr(fn, "__name__", "")
+        if self._connection and call in _QUICK[self._connection.in_transaction]:
             return fn(*args, **kwargs)
         return await super()._execute(fn, *args, **kwargs)  # type: ignore[no-untyped-call]

@@ -36,6 +36,7 @@ MUTE = Permit((Role.STUDENT,), _BEFORE_CLOSE)
 CHOOSE = Permit((Role.STUDENT,), (Phase.OPEN,))
 RANK = Permit((Role.PROFESSOR,), (Phase.OPEN,))
 CHOOSE_OR_RANK = Permit((Role.STUDENT, Role.PROFESSOR), (Phase.OPEN,))
+RANKING = (CHOOSE, RANK, CHOOSE_OR_RANK)
 UPLOAD = Permit((Role.PROFESSOR, Role.COORDINATOR), _BEFORE_CLOSE)
 
 MANAGE = Permit(_COORDINATOR, tuple(Phase))
@@ -95,7 +96,7 @@ def wrong_phase(visit: Visit, permit: Permit) -> RefusedError:
 
 def usable_now(visit: Visit, permit: Permit) -> bool:
     """Whether to offer something: it is allowed and, for ranking, it is this person's turn."""
-    if permit in (CHOOSE, RANK, CHOOSE_OR_RANK):
+    if permit in RANKING:
         return any(timetable.may_rank(visit, side) for side in permit.roles if side in visit.roles)
     return permit.allows(visit)
 

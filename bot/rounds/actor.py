@@ -79,6 +79,7 @@ class Actor:
     now: datetime
     sent_at: datetime  # the time by which deadlines judge the request
     sequence: int | None = None  # its place in the order sent, where requests can arrive in another
+    only_ranks: bool = False  # the request changes nothing but their own draft or submission
 
     @property
     def id(self) -> int:
@@ -90,10 +91,14 @@ class Actor:
 
     @cached_property
     def visits(self) -> list[Visit]:
-        """Their rounds, oldest first. All are locked, in that order, so that no two transactions deadlock."""
+        """Their rounds, oldest first. All are locked, in that order, so that no two transactions deadlock.
+
+        People who only rank share the lock: they need not wait for each other, and the close waits for them all.
+        """
+        query = _MY_ROUNDS_SHARED if self.only_ranks else _MY_ROUNDS
         return [
             Visit(self.session, round_, self.now, self, frozenset(r for r, has in zip(Role, roles, strict=True) if has))
-            for round_, *roles in self.session.execute(_MY_ROUNDS, {"account": self.id})
+            for round_, *roles in self.session.execute(query, {"account": self.id})
         ]
 
     def visit(self, round_id: int) -> Visit:
@@ -121,4 +126,5 @@ _MY_ROUNDS = (
     .order_by(Round.id)
     .with_for_update(of=Round, key_share=True)
 )
+_MY_ROUNDS_SHARED = _MY_ROUNDS.with_for_update(of=Round, read=True)
 _MY_STUDENT = select(Student).where(Student.round_id == bindparam("round"), Student.account_id == bindparam("account"))

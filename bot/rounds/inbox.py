@@ -19,9 +19,15 @@ RUSH = timedelta(minutes=10)
 KEYS_KEPT = timedelta(days=3)  # longer than an update can be delivered again
 
 _WAITING = Incoming.event.is_not(None)
+_QUEUES = (
+    select(func.min(Incoming.id).label("head"), func.count().label("length"))
+    .where(_WAITING)
+    .group_by(Incoming.sender_id)
+    .subquery()
+)
 _HEADS = (
-    select(Incoming.id, Incoming.sender_id, Incoming.sent_at, Incoming.event)
-    .where(Incoming.id.in_(select(func.min(Incoming.id)).where(_WAITING).group_by(Incoming.sender_id)))
+    select(Incoming.id, Incoming.sender_id, Incoming.sent_at, Incoming.event, (_QUEUES.c.length > 1).label("followed"))
+    .join(_QUEUES, _QUEUES.c.head == Incoming.id)
     .where(Incoming.sender_id.not_in(bindparam("busy", expanding=True)))
     .order_by(Incoming.id)
     .limit(bindparam("most"))
@@ -47,6 +53,7 @@ class Item:
     sender_id: int
     sent_at: datetime
     event: dict[str, Any]
+    followed: bool = False  # its sender has more waiting
 
 
 def store(session: Session, arrivals: Sequence[Arrival], now: datetime, recovering: bool) -> None:

@@ -49,15 +49,19 @@ class Dispatcher(Loop):
         self._database, self._router, self._bot, self._workers, self._handled = database, router, bot, workers, handled
         self._busy: set[int] = set()
         self._waiting = 0  # of the busy senders, those who wait for slow work and so take no place
+        self._look_after: set[int] = set()  # busy senders whose finishing may let another update start
         self._failures = 0
         self._answering = asyncio.Semaphore(AT_ONCE)
 
     async def step(self) -> float:
+        self._look_after |= self._busy
         if (room := AT_ONCE - len(self._busy) + self._waiting) > 0:
             was_idle = room == AT_ONCE
             items = await self._database.run(inbox.heads, set(self._busy), room)
             for item in items:
                 self._busy.add(item.sender_id)
+                if item.followed or len(items) == room:
+                    self._look_after.add(item.sender_id)
                 self.spawn(self._work(item))
             if was_idle and not items:
                 self.progress_at = self.clock.now()
@@ -74,7 +78,9 @@ class Dispatcher(Loop):
             return
         finally:
             self._busy.discard(item.sender_id)
-            self.wake()
+            if item.sender_id in self._look_after:
+                self._look_after.remove(item.sender_id)
+                self.wake()
         self.progress_at, self._failures = self.clock.now(), 0
         if handled:
             log.debug("Update %d: %s", item.id, handled.action)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import contextlib
 import logging
 import time
@@ -24,6 +25,7 @@ from bot.rounds.store import Database, Lock
 log = logging.getLogger(__name__)
 
 IN_FLIGHT = 8  # sent but not yet recorded, and so the most that a crash can repeat
+_RIDE_SECONDS = 0.03  # how long a report may wait to share the next message's transaction
 _NO_WAY_IN = ("chat not found", "not enough rights", "have no rights")
 _NOT_MESSAGES = (Kind.EDIT, Kind.UNBUTTON, Kind.MENU)
 
@@ -93,7 +95,14 @@ class Sender(Loop):
             self._failures_in_a_row = 0
             del self._failures[parcel.chat_id]
         self._reports.append(report)
-        self.wake()
+        if report.fate == Fate.SENT and len(self._flying) <= IN_FLIGHT // 2:
+            asyncio.get_running_loop().call_later(_RIDE_SECONDS, self._wake_for, report)
+        else:
+            self.wake()
+
+    def _wake_for(self, report: Report) -> None:
+        if report in self._reports:
+            self.wake()
 
     def _judge(self, parcel: Parcel, error: TelegramError) -> Report:
         chat, now = parcel.chat_id, time.monotonic()
