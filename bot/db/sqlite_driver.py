@@ -1,7 +1,7 @@
-"""aiosqlite with two trips to its thread for each transaction.
+"""aiosqlite that goes to its thread only for what can wait: a lock that is taken, or a write to the disk.
 
-By itself it makes up to four for each statement. But only BEGIN can wait for a lock, and only COMMIT for a write to
-the disk. Between them, a thread switch costs more than the statement, and nobody else can use the database anyway.
+By itself it makes up to four trips for each statement, and on a small server a thread switch costs more than the
+statement does. Nobody else can use the database during a transaction anyway.
 """
 
 from __future__ import annotations
@@ -13,18 +13,35 @@ from typing import Any
 
 import aiosqlite
 
-_ALWAYS = {(sqlite3.Connection, "cursor"), (sqlite3.Cursor, "fetchall"), (sqlite3.Cursor, "close")}
-# By whether a transaction is open. Outside one, a rollback does nothing.
-_QUICK = {True: _ALWAYS | {(sqlite3.Cursor, "execute")}, False: _ALWAYS | {(sqlite3.Connection, "rollback")}}
+BEGIN = "BEGIN IMMEDIATE"
 
 
 class Connection(aiosqlite.Connection):
     def __init__(self, path: str, **options: Any) -> None:
         super().__init__(partial(sqlite3.connect, path, **options | {"check_same_thread": False}), iter_chunk_size=64)
         self._thread.daemon = True
+        self._patience = round(options["timeout"] * 1000)
+        self._changes_at_begin = -1
 
     async def _execute(self, fn: Callable[..., Any], *args: Any, **kwargs: Any) -> Any:
-        call = type(getattr(fn, "__self__", None)), getattr(fn, "__name__", "")
-        if self._connection and call in _QUICK[self._connection.in_transaction]:
+        connection, name = self._connection, getattr(fn, "__name__", "")
+        if connection and name == "execute" and args[0] == BEGIN:
+            self._changes_at_begin = connection.total_changes
+            connection.execute("PRAGMA busy_timeout=0")
+            try:
+                return fn(*args, **kwargs)
+            except sqlite3.OperationalError:
+                pass  # the thread waits for the lock, or meets the same fault and reports it
+            finally:
+                connection.execute(f"PRAGMA busy_timeout={self._patience}")
+        elif connection and self._is_quick(connection, fn):
             return fn(*args, **kwargs)
         return await super()._execute(fn, *args, **kwargs)  # type: ignore[no-untyped-call]
+
+    def _is_quick(self, connection: sqlite3.Connection, fn: Callable[..., Any]) -> bool:
+        name = getattr(fn, "__name__", "")
+        if isinstance(getattr(fn, "__self__", None), sqlite3.Cursor):
+            return name in ("fetchall", "close") or (name == "execute" and connection.in_transaction)
+        if name in ("commit", "rollback"):
+            return not connection.in_transaction or connection.total_changes == self._changes_at_begin
+        return name == "cursor"
