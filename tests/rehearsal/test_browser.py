@@ -148,6 +148,7 @@ async def test_starting_empty_and_switching_language_at_phone_width(page):
     await expect(page.locator(".guide")).to_contain_text("students.csv")
 
     await page.get_by_label("Language").select_option("ja")
+    await expect(page.locator("html")).to_have_attribute("lang", "ja")  # the page reloads last
     await expect(page.locator(".guide")).to_contain_text("students.csv を送信")
     await expect(phone.locator(".message").last).to_contain_text(re.compile("[ぁ-ん]"))
     await button(page.locator("#switcher"), "教員").click()
