@@ -16,6 +16,7 @@ from bot.chat.transport.pace import Pace
 from bot.chat.transport.polling import Poller
 from bot.chat.transport.sender import Sender
 from bot.chat.transport.webhook import Webhook
+from bot.chat.turn import start_link
 from bot.clock import Clock
 from bot.db.database import Database
 from bot.db.locks import Lock, Purpose
@@ -102,7 +103,7 @@ async def running(settings: Settings, clock: Clock | None = None, chat_rate: flo
         stack.push_async_callback(app.instance.release)
         await app.instance.claim()
         if code := await database.run(enrolment.invite_first_admin, app.policy, app.clock.now()):
-            app.claim_link = f"https://t.me/{app.bot_name}?start={code}"
+            app.claim_link = start_link(app.bot_name, code)
         sites = {settings.health_listen: [app.health.route]} if settings.health_listen else {}
         if isinstance(app.listener, Webhook):
             sites[settings.webhook_listen] = [app.health.route, app.listener.route]

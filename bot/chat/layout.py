@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from bot.rounds.messages import Button
 from bot.texts import Text, Value
+from bot.texts.shown import width
 
 T = TypeVar("T")
 Screen = tuple[list[Value], list[list[Button]]]  # part of a message
@@ -17,8 +17,7 @@ _HALF_WIDTH = 18  # characters that fit half a phone's width
 
 def grid(buttons: Sequence[Button], labels: Iterable[str]) -> list[list[Button]]:
     """Two to a row where every label fits, otherwise one."""
-    widths = (sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in label) for label in labels)
-    across = 2 if all(width <= _HALF_WIDTH for width in widths) else 1
+    across = 2 if all(width(label) <= _HALF_WIDTH for label in labels) else 1
     return [list(buttons[at : at + across]) for at in range(0, len(buttons), across)]
 
 

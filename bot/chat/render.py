@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import html
-import re
 from collections.abc import Iterator
 
 from bot.rounds.messages import Button, Mark, Message
 from bot.texts import Catalogue
+from bot.texts.shown import visible
 
 MOST_TEXT = 4096
 MOST_CAPTION = 1024
@@ -15,7 +15,6 @@ MOST_ANSWER = 200
 _MOST_LABEL = 60
 _MOST_ENTITIES = 100
 _MARKS = tuple(mark[0] for mark in Mark if mark)
-_TAG = re.compile(r"<[^<>]*>")
 
 
 def length(text: str) -> int:
@@ -23,13 +22,9 @@ def length(text: str) -> int:
     return len(text.encode("utf-16-le")) // 2
 
 
-def _visible(markup: str) -> str:
-    return html.unescape(_TAG.sub("", markup))
-
-
 def _unmarked(text: str) -> str:
     """Somebody's own text must not pass for one of the bot's marks."""
-    return f"· {text}" if _visible(text).lstrip().startswith(_MARKS) else text
+    return f"· {text}" if visible(text).lstrip().startswith(_MARKS) else text
 
 
 def parts(message: Message, words: Catalogue, most: int = MOST_TEXT) -> list[str]:
@@ -38,7 +33,7 @@ def parts(message: Message, words: Catalogue, most: int = MOST_TEXT) -> list[str
     chunks: list[list[str]] = [[]]
     used = entities = 0
     for line in (piece for value in message.lines for piece in _fitted(words.html(value), room)):
-        size, tags = length(_visible(line)) + 1, line.count("</")
+        size, tags = length(visible(line)) + 1, line.count("</")
         if chunks[-1] and (used + size > room or entities + tags > _MOST_ENTITIES):
             chunks.append([])
             used = entities = 0
@@ -50,7 +45,7 @@ def parts(message: Message, words: Catalogue, most: int = MOST_TEXT) -> list[str
 
 def _fitted(line: str, room: int) -> Iterator[str]:
     """A line too long for one message loses its formatting and is cut."""
-    text = _visible(line)
+    text = visible(line)
     if length(text) < room:
         yield line
         return

@@ -25,6 +25,10 @@ Rows = Sequence[Sequence[Button]]
 _PATIENT = ("import", "claim", "typed_list", "search", "timezone", "deadline", "tally_schedule")
 
 
+def start_link(bot_name: str, code: str) -> str:
+    return f"https://t.me/{bot_name}?start={code}"
+
+
 @dataclass(frozen=True)
 class Request:
     """A command, a button, or the answer to a question: all come down to this."""
@@ -99,7 +103,7 @@ class Turn:
         return codec.number(self.argument(at))
 
     def link(self, code: str) -> str:
-        return f"https://t.me/{self.bot_name}?start={code}"
+        return start_link(self.bot_name, code)
 
     def button(self, action: str, *arguments: str | int, label: Value | None = None) -> Button:
         return Button(Text(f"button-{action}") if label is None else label, action, self.round_id, arguments)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import unicodedata
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -17,7 +16,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from bot.report.analysis import Analysis
-from bot.texts import Catalogue, Text
+from bot.texts import Catalogue, Text, shown
 
 BLUE, ORANGE, GREEN, INK, GREY = "#1f5fa8", "#e08a1e", "#2e7d57", "#1d2733", "#8793a1"
 COLOURS = {"smp": BLUE, "first-choice": ORANGE}
@@ -128,7 +127,7 @@ def _draw_demand(axes: Axes, analysis: Analysis, words: Catalogue) -> None:
 def _fit(name: str, columns: int) -> str:
     """The name on one line, cut to a width in which a Japanese character counts twice."""
     name = " ".join(name.split())
-    widths = accumulate(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in name)
+    widths = accumulate(map(shown.width, name))
     kept = sum(width <= columns for width in widths)
     return name if kept == len(name) else name[: kept - 1] + "…"
 

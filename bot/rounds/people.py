@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import secrets
-from collections.abc import Iterable
 from typing import Any
 
 from sqlalchemy import bindparam, func, select
@@ -17,7 +16,7 @@ from bot.sheets.names import Directory, Roster, fold
 from bot.texts import Text
 
 _LAB_NAMES = select(Lab.id, Lab.name).where(Lab.round_id == bindparam("round")).order_by(Lab.id)
-_TABLES: dict[Role, Any] = {Role.STUDENT: Student, Role.PROFESSOR: Lab, Role.COORDINATOR: Coordinator}
+TABLES: dict[Role, Any] = {Role.STUDENT: Student, Role.PROFESSOR: Lab, Role.COORDINATOR: Coordinator}
 
 
 def new_code() -> str:
@@ -28,9 +27,9 @@ def labs(desk: Desk, *where: Any) -> list[Lab]:
     return list(desk.session.scalars(select(Lab).where(Lab.round_id == desk.round.id, *where).order_by(Lab.id)))
 
 
-def students(desk: Desk, *where: Any, limit: int | None = None, skip: int = 0) -> list[Student]:
+def students(desk: Desk, *where: Any, limit: int | None = None) -> list[Student]:
     query = select(Student).where(Student.round_id == desk.round.id, *where)
-    return list(desk.session.scalars(query.order_by(Student.id).limit(limit).offset(skip)))
+    return list(desk.session.scalars(query.order_by(Student.id).limit(limit)))
 
 
 def student_columns(desk: Desk, *columns: Any) -> list[Any]:
@@ -43,19 +42,19 @@ def lab_names(desk: Desk) -> dict[int, str]:
 
 
 def count(desk: Desk, role: Role, *where: Any) -> int:
-    table = _TABLES[role]
+    table = TABLES[role]
     return desk.session.scalar(select(func.count()).where(table.round_id == desk.round.id, *where)) or 0
 
 
 def accounts(desk: Desk, role: Role, *where: Any) -> list[int]:
     """The accounts of those in a role who have joined, each once."""
-    table = _TABLES[role]
+    table = TABLES[role]
     query = select(table.account_id).where(table.round_id == desk.round.id, table.account_id.is_not(None), *where)
     return list(dict.fromkeys(desk.session.scalars(query)))
 
 
-def everyone(desk: Desk, roles: Iterable[Role] = Role) -> list[int]:
-    return list(dict.fromkeys(account for role in roles for account in accounts(desk, role)))
+def everyone(desk: Desk) -> list[int]:
+    return list(dict.fromkeys(account for role in Role for account in accounts(desk, role)))
 
 
 def label(number: str, name: str) -> str:
@@ -123,7 +122,7 @@ def reference(person: Student | Lab) -> list[str | int]:
 
 
 def referred(desk: Desk, to: list[Any]) -> Student | Lab:
-    person: Student | Lab | None = desk.session.get(_TABLES[Role(to[0])], to[1])
+    person: Student | Lab | None = desk.session.get(TABLES[Role(to[0])], to[1])
     if person is None or person.round_id != desk.round.id:
         raise stale()
     return person

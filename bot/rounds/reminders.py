@@ -51,19 +51,15 @@ def remind_now(visit: Visit) -> tuple[int, int]:
     """Returns how many were reminded, and how many more have not joined and so cannot be."""
     sides = [side for side in timetable.SIDES if timetable.may_rank(visit, side)]
     reminded = sum(_remind(visit, side) for side in sides)
-    absent = sum(people.count(visit, side, awaited(side), _table(side).account_id.is_(None)) for side in sides)
+    absent = sum(people.count(visit, side, awaited(side), people.TABLES[side].account_id.is_(None)) for side in sides)
     visit.note(Text("history-reminded", count=reminded))
     return reminded, absent
-
-
-def _table(side: Role) -> type[Student | Lab]:
-    return Student if side == Role.STUDENT else Lab
 
 
 def _remind(desk: Desk, side: Role) -> int:
     if not timetable.may_rank(desk, side):
         return 0
-    unfinished, silent = _table(side).unfinished, awaited(side)
+    unfinished, silent = people.TABLES[side].unfinished, awaited(side)
     kinds = {
         f"remind-{side}": silent & ~unfinished,
         "remind-draft": silent & unfinished,

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import csv
 import io
-import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from typing import Any
+
+from bot.texts.shown import width
 
 Cell = str | int | float | None
 
@@ -24,7 +25,7 @@ def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
 
 
 def _width(cell: Cell) -> int:
-    return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in str(cell or ""))
+    return width(str(cell or ""))
 
 
 class Book:

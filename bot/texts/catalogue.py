@@ -8,11 +8,11 @@ from functools import cache
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
+from bot.texts.shown import visible
 from bot.texts.text import Text, Value, When
 
 DEFAULT_LANGUAGE = "en"
 FOLDER = Path(__file__).parent
-_TAG = re.compile(r"<[^<>]*>")
 _SLOT = re.compile("\ue000([^\ue001]+)\ue001")
 
 
@@ -36,7 +36,7 @@ class Catalogue:
 
     def plain(self, value: Value) -> str:
         """The value without markup, for buttons, terminals and spreadsheets."""
-        return html.unescape(_TAG.sub("", self.html(value)))
+        return visible(self.html(value))
 
     def _format(self, text: Text) -> str:
         if self.language != DEFAULT_LANGUAGE and not self._bundle.has_message(text.key):
