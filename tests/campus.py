@@ -120,8 +120,8 @@ class Campus:
 
     async def draft(self, name="Round <1>", labs=LABS, students=STUDENTS, orders=()):
         await self.order(f"/new_round {name}")
-        await self.order("/import labs\n" + "\n".join(f"{lab}\t{seats}" for lab, seats in labs.items()))
-        await self.order("/import students\n" + "\n".join(f"{n}\t{name}\t{gpa}" for n, (name, gpa) in students.items()))
+        await self.order("/import labs\n" + "\n".join(f"{lab}, {seats}" for lab, seats in labs.items()))
+        await self.order("/import students\n" + "\n".join(f"{n}, {name}, {gpa}" for n, (name, gpa) in students.items()))
         for order in (f"/deadline {DEADLINE:%Y-%m-%d %H:%M}", "/tally_schedule off", *orders):
             await self.order(order)
         await self.fetch_codes()

@@ -46,6 +46,8 @@ class Outgoing(Base):
     body: Mapped[dict[str, Any]]
     attachment: Mapped[bytes | None]
     parts_sent: Mapped[int] = mapped_column(default=0)
+    unanswered: Mapped[int] = mapped_column(default=0)  # sends that got no answer, and so may have arrived
+    failures: Mapped[int] = mapped_column(default=0)  # sends that got a server error
 
 
 class Heartbeat(Base):

@@ -58,6 +58,7 @@ class Round(Base):
     tally_chosen: Mapped[bool] = mapped_column(default=False)
     next_tally_at: Mapped[datetime | None]
     group_chat_id: Mapped[int | None] = mapped_column(BigInteger)
+    group_thread_id: Mapped[int | None] = mapped_column(BigInteger)  # the forum topic, where the group has topics
     group_language: Mapped[str | None]
 
     method: Mapped[str] = mapped_column(default="smp")
@@ -71,8 +72,12 @@ class Round(Base):
     run: Mapped[int] = mapped_column(default=0)  # counts the freezes, so that each is stored once
     under_review: Mapped[bool] = mapped_column(default=False)  # a rerun goes back to the coordinator
     adjusted: Mapped[bool] = mapped_column(default=False)  # matched again in review, with other seats or pins
+    reruns: Mapped[int] = mapped_column(default=0)  # how often reviews have done that, also before a reopening
     fingerprint: Mapped[str | None]
     summary_due: Mapped[bool] = mapped_column(default=False)
+    # Accounts and names of those sent a correction, until the coordinators know whom it did not reach.
+    corrected: Mapped[list[Any] | None]
+    withdrawn_labs: Mapped[dict[str, Any] | None]  # names by key, of those that published lists still hold
 
 
 class InRound:
@@ -113,11 +118,13 @@ class Lab(Participant, Base):
 
     capacity: Mapped[int | None]  # None: still to be split evenly
     announced: Mapped[int | None]  # the capacity when the lists froze
+    by_split: Mapped[bool] = mapped_column(default=False)  # the close filled in its capacity, and a reopening blanks it
     minimum: Mapped[int] = mapped_column(default=0)
     professor: Mapped[str] = mapped_column(default="")
     description: Mapped[str] = mapped_column(default="")
     tiers: Mapped[list[Any]] = mapped_column(default=list)  # groups of tied student keys, best first
     refused: Mapped[list[int]] = mapped_column(default=list)
+    saw_applicants: Mapped[bool] = mapped_column(default=False)
 
 
 class Student(Participant, Base):

@@ -15,7 +15,7 @@ from sqlalchemy.orm import Session
 
 from bot.db.queues import Outgoing
 from bot.db.tables import Account, Round
-from bot.rounds import accounts, groups, results, tallies
+from bot.rounds import accounts, groups, wording
 from bot.rounds.actor import Desk
 from bot.rounds.outbox import Kind
 
@@ -100,15 +100,9 @@ def exchange(
 def _parcel(session: Session, now: datetime, row: Any) -> Parcel:
     kind, body = Kind(row.kind), row.body
     language = body.get("language") or row.language
-    if kind in (Kind.TALLY, Kind.RESULT, Kind.CORRECTION):
+    if kind in wording.KINDS:
         round_ = session.get(Round, row.round_id)
-        desk = Desk(session, round_, now) if round_ else None
-        if desk is None:
-            message = None
-        elif kind == Kind.TALLY:
-            message = tallies.message(desk, body["tally"], can_mute=row.chat_id > 0)
-        else:
-            message = results.message(desk, row.chat_id, corrects=kind == Kind.CORRECTION)
+        message = wording.message(Desk(session, round_, now), kind, row.chat_id, body) if round_ else None
         body = message.to_json() if message else {}
     return Parcel(row.id, row.chat_id, kind, body, language, row.attachment, row.parts_sent, bool(row.doubtful))
 

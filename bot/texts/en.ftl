@@ -350,9 +350,10 @@ schedule-every = { $hours ->
     }
 schedule-at = once, { $when }
 schedule-off = not scheduled
-group-hello = Hello. A coordinator can send /tally_here to have a round's tallies and announcements posted in this group.
+group-hello = Hello. A coordinator can send /tally_here@{ $bot } to have a round's tallies and announcements posted here.
 saved-group = Tallies and announcements for <b>{ $round }</b> will come to this group. Tallies: { $schedule }.
-notice-group-lost = I can no longer post in the group of <b>{ $round }</b>, so tallies now go to each student. To undo this, add me again and send /tally_here there.
+notice-group-linked = Tallies and announcements for <b>{ $round }</b> are now posted in the Telegram group “{ $group }”. /tally still shows the latest here.
+notice-group-lost = I can no longer post in the group of <b>{ $round }</b>, so tallies now go to each student. To undo this, let me post there, in an open topic if it has topics, and send /tally_here there again.
 
 ## Results
 
@@ -426,7 +427,7 @@ ask-faculty_deadline =
     • Earlier than the students': professors go first.
     • Later: students go first, and professors rank only their applicants.
     • <code>same</code>: both rank together.
-ask-tally_schedule = <b>When shall students see the first-choice counts?</b> Tap, or type <code>daily 12:00</code>, <code>every 3h</code> or <code>at { $example }</code> ({ $zone }). To post them in a group instead, add me there and send /tally_here.
+ask-tally_schedule = <b>When shall students see the first-choice counts?</b> Tap, or type <code>daily 12:00</code>, <code>every 3h</code> or <code>at { $example }</code> ({ $zone }). To post them in a group instead, add me there, and I will say how.
 caption-template = Fill this in and send it back here.
 saved-zone = The time zone is { $zone }.
 saved-deadline = The deadline is saved.
@@ -687,6 +688,8 @@ refused-caption = A file's caption can be /rank or /import. Send other commands 
 refused-student-file = Students rank in chat, not by file. Send /rank.
 refused-flood = You sent more than 300 messages and taps in a minute, so I am ignoring you for the next minute. Then check /status, and send again whatever is missing.
 refused-fault = Something went wrong on my side, and nothing was saved. Please try again, and tell your coordinator if it keeps happening.
+reply-without-buttons = ❗ Telegram would not show the buttons of this message. /help lists the commands that you can type instead.
+reply-undelivered = ❗ Telegram would not deliver one of my messages to you. /status shows where things stand.
 refused-too-heavy = That needs more time or memory than I allow, so nothing was saved. If it was a file, copy just the table into a new one.
 refused-download = I could not fetch that file from Telegram. Please send it again.
 refused-upload-size = That file is larger than { $megabytes } MB. Remove pictures and unused sheets, or save it as CSV.
@@ -876,6 +879,8 @@ sheet-ranked-twice = { $student } appears twice, differently, in the ranking of 
 sheet-stray-refusal = “{ $value }” stands under “{ $column }”, where it has no effect. Write it in place of the rank or score, or remove it.
 sheet-typed-lab = “{ $value }” has two numbers. Write the lab, its capacity and its professor, like “Optics, 11, Prof. A”.
 sheet-typed-student = “{ $value }” cannot be read for certain. Write one student a line, id first, like “02401, Name, 3.2”.
+sheet-pasted-unclear = “{ $value }” cannot be split into { $columns } for certain, because Telegram turns tabs into spaces. Put commas between the cells, or send the file.
+sheet-grade-or-name = What is the number at the end of “{ $value }”?
 
 ## How each column was read
 
@@ -940,6 +945,7 @@ sheet-note-unread-files = Not read, because the name is not exactly “{ $name }
 sheet-note-not-read = This is not a spreadsheet named after a lab, and was not read.
 sheet-note-number-in-name = The number was read as part of the name in: { $lines }. To give a capacity, put a comma before it.
 sheet-note-number-is-capacity = The number was read as the capacity in: { $lines }. If it is part of the name, put a comma after it.
+sheet-note-pasted = Telegram turns tabs into spaces, so I told the cells apart by their values. Please check the rows below.
 
 ## Workbooks that labmatch writes. The reader must recognise the headers of those that are sent back.
 

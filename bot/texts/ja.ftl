@@ -340,9 +340,10 @@ schedule-daily = 毎日{ $time }（{ $zone }）
 schedule-every = { $hours }時間ごと
 schedule-at = { $when }に1回
 schedule-off = 定期配信なし
-group-hello = こんにちは。担当者が /tally_here を送ると、配属の集計とお知らせをこのグループに配信します。
+group-hello = こんにちは。担当者が /tally_here@{ $bot } を送ると、配属の集計とお知らせをここに配信します。
 saved-group = <b>{ $round }</b>の集計とお知らせを、このグループに配信します。集計：{ $schedule }
-notice-group-lost = <b>{ $round }</b>のグループに投稿できなくなったため、集計は各学生に送ります。元に戻すには、ボットをグループに追加し直し、そこで /tally_here を送ってください。
+notice-group-linked = <b>{ $round }</b>の集計とお知らせは、Telegram のグループ「{ $group }」に配信されるようになりました。最新の集計は、ここでも /tally で見られます。
+notice-group-lost = <b>{ $round }</b>のグループに投稿できなくなったため、集計は各学生に送ります。元に戻すには、ボットがグループに投稿できるようにして（トピックがある場合は開いているトピックで）、もう一度 /tally_here を送ってください。
 
 ## Results
 
@@ -412,7 +413,7 @@ ask-faculty_deadline =
     • 学生の締切より前：教員が先に順位を付けます。
     • 学生の締切より後：学生が先に提出し、教員は志望者だけに順位を付けます。
     • <code>same</code>：学生と教員が同じ期間に提出します。
-ask-tally_schedule = <b>第1志望者数の集計を、いつ学生に配信しますか。</b>ボタンで選ぶか、<code>毎日 12:00</code>、<code>3時間ごと</code>、<code>at { $example }</code> のように送ってください（{ $zone }）。グループに配信するには、ボットをグループに追加し、そこで /tally_here を送ります。
+ask-tally_schedule = <b>第1志望者数の集計を、いつ学生に配信しますか。</b>ボタンで選ぶか、<code>毎日 12:00</code>、<code>3時間ごと</code>、<code>at { $example }</code> のように送ってください（{ $zone }）。グループに配信するには、ボットをグループに追加してください。手順はそこでご案内します。
 caption-template = 記入して、ここに返送してください。
 saved-zone = タイムゾーンを { $zone } にしました。
 saved-deadline = 締切を保存しました。
@@ -673,6 +674,8 @@ refused-caption = ファイルのキャプションに使えるのは /rank と 
 refused-student-file = 志望はファイルではなく、チャットで入力します。/rank を送ってください。
 refused-flood = 1分間のメッセージとタップが300回を超えたため、1分間は操作を受け付けません。その後 /status を確認し、反映されていないものを送り直してください。
 refused-fault = ボット側で問題が起きたため、何も保存していません。もう一度お試しください。続く場合は担当者にご連絡ください。
+reply-without-buttons = ❗ このメッセージのボタンは Telegram で表示できませんでした。代わりに使えるコマンドは /help で確認できます。
+reply-undelivered = ❗ ボットからのメッセージを1件、Telegram でお届けできませんでした。現在の状況は /status で確認できます。
 refused-too-heavy = 処理の時間またはメモリーが上限を超えたため、何も保存していません。ファイルの場合は、表だけを新しいファイルにコピーしてください。
 refused-download = Telegram からファイルを取得できませんでした。もう一度送ってください。
 refused-upload-size = ファイルが{ $megabytes } MBを超えています。画像や不要なシートを削除するか、CSVで保存してください。
@@ -862,6 +865,8 @@ sheet-ranked-twice = { $lab }の順位に{ $student }が2回あり、内容が�
 sheet-stray-refusal = 「{ $column }」の列に「{ $value }」とありますが、この列は読み込みません。順位や点数の欄に入力するか、削除してください。
 sheet-typed-lab = 「{ $value }」に数値が2つあります。「光学研, 11, 教員名」のように、研究室名、定員、教員名の順に入力してください。
 sheet-typed-student = 「{ $value }」を確実に読み取れません。「02401, 氏名, 3.2」のように、学籍番号を先頭にして1行に1名ずつ入力してください。
+sheet-pasted-unclear = Telegram ではタブが空白に変わるため、「{ $value }」を { $columns } に確実に分けられません。セルの間にカンマを入れるか、ファイルを送ってください。
+sheet-grade-or-name = 「{ $value }」の末尾の数字は何を表しますか。
 
 ## How each column was read
 
@@ -926,6 +931,7 @@ sheet-note-unread-files = 名前が「{ $name }」と一致しないため、読
 sheet-note-not-read = 研究室名の付いた表ではないため、読み込んでいません。
 sheet-note-number-in-name = 次の行の数字は研究室名の一部として読み込みました：{ $lines }。定員は、カンマで区切って入力してください。
 sheet-note-number-is-capacity = 次の行の数字は定員として読み込みました：{ $lines }。研究室名の一部であれば、数字の後ろにカンマを付けてください。
+sheet-note-pasted = Telegram ではタブが空白に変わるため、値の内容からセルを区切りました。以下の行をご確認ください。
 
 ## Workbooks that labmatch writes. The reader must recognise the headers of those that are sent back.
 

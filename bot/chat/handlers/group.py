@@ -17,7 +17,7 @@ def respond(turn: Turn, name: str) -> None:
     if name == "tally_here":
         return _link(turn)
     if name == "start":  # what Telegram sends when the bot is added
-        return turn.say(Text("group-hello"))
+        return turn.say(Text("group-hello", bot=turn.bot_name))
     linked = groups.linked_to(turn.actor.session, turn.event.chat_id, turn.actor.now)
     if name != "tally" or not (opened := [desk for desk in linked if desk.phase != Phase.DRAFT]):
         raise RefusedError(Text("refused-in-group"))

@@ -118,8 +118,8 @@ def play(stage):
 
 def _set_up(scene, stage):
     scene.order(f"/new_round {ROUND_NAME}")
-    scene.order(f"/import labs\n{OPTICS}\t1\n{VISION}\t3\n{SATO}\t3")
-    scene.order("/import students\n" + "\n".join(f"{n}\t{name}\t{GRADES[n]}" for n, name in NAMES.items()))
+    scene.order(f"/import labs\n{OPTICS}, 1\n{VISION}, 3\n{SATO}, 3")
+    scene.order("/import students\n" + "\n".join(f"{n}, {name}, {GRADES[n]}" for n, name in NAMES.items()))
     scene.order(f"/deadline {DEADLINE.isoformat()}")
     scene.order("/settings review on")
     scene.order(f"/pin {PINNED}, {SATO}, {PIN_REASON}")

@@ -1,0 +1,19 @@
+"""Words a queued message as it leaves, so that nobody is told what is no longer so."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from bot.rounds import results, tallies
+from bot.rounds.actor import Desk
+from bot.rounds.messages import Message
+from bot.rounds.outbox import Kind
+
+KINDS = (Kind.TALLY, Kind.RESULT, Kind.CORRECTION)
+
+
+def message(desk: Desk, kind: Kind, chat_id: int, body: dict[str, Any]) -> Message | None:
+    """None if there is no longer anything to say."""
+    if kind == Kind.TALLY:
+        return tallies.message(desk, body["tally"], can_mute=chat_id > 0)
+    return results.message(desk, chat_id, corrects=kind == Kind.CORRECTION)
