@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from bot.chat.turn import Turn
-from bot.rounds import access
+from bot.rounds import access, current
 from bot.rounds.access import Permit
 from bot.rounds.actor import Actor
+from bot.rounds.messages import RefusedError
 from bot.texts import Text
 
 Handler = Callable[[Turn], None]
@@ -33,14 +34,30 @@ class Action:
             access.require_admin(turn.actor)
         if self.otherwise and not turn.actor.visits:
             return self.otherwise(turn)
-        if self.permit:
-            request = turn.request
-            visits = access.candidates(turn.actor, self.permit, request.round_id or request.hints.get("round", 0))
-            if len(visits) > 1:
-                options = [(visit.round.name, {"round": visit.round.id}) for visit in visits[-_MOST_ROUNDS:]]
-                return turn.choose([Text("ask-round")], options)
-            turn.round_visit = visits[0]
-        return self.handler(turn)
+        if self.permit is None:
+            return self.handler(turn)
+        request = turn.request
+        named = request.round_id or request.hints.get("round", 0)
+        visits = access.candidates(turn.actor, self.permit, named)
+        if not named and access.must_ask(turn.actor, self.permit, visits):
+            options = [(visit.round.name, {"round": visit.round.id}) for visit in visits[-_MOST_ROUNDS:]]
+            return turn.choose([Text("ask-round")], options)
+        turn.round_visit = visits[0]
+        _follow(turn, self.permit)
+        try:
+            return self.handler(turn)
+        except RefusedError as refusal:
+            raise RefusedError(*turn.with_round(refusal.lines)) from None
+
+
+def _follow(turn: Turn, permit: Permit) -> None:
+    """A coordinator who was asked which round is not asked again, unless they turn to another."""
+    marked = current.marked(turn.actor)
+    if "round" not in turn.request.hints:
+        if turn.pressed:
+            current.look_aside(turn.visit)
+    elif permit.roles == access.MANAGE.roles and not (marked and permit.fits(marked)):
+        current.choose(turn.visit)
 
 
 ACTIONS: dict[str, Action] = {}
@@ -49,7 +66,8 @@ ACTIONS: dict[str, Action] = {}
 SECTIONS = {
     "main": "status rank sheet labs tally mute result why",
     "set-up": "new_round import timezone deadline faculty_deadline tally_schedule tally_here settings open_round",
-    "people": "invites claims people remind announce unlink add_coordinator add_admin",
+    "people": "invites claims people remind announce unlink replace_link",
+    "staff": "add_coordinator remove_coordinator add_admin remove_admin",
     "seats": "seats pin unpin withdraw",
     "close": "close_round whatif publish reopen export report place_rest second_round history delete_round",
     "other": "start rounds language cancel help",

@@ -15,14 +15,16 @@ from bot.chat import codec
 from bot.chat.events import Event, Happening
 from bot.rounds import conversation, outbox
 from bot.rounds.actor import Actor, Visit
-from bot.rounds.messages import Button, Mark, Message, stale
+from bot.rounds.messages import Button, Mark, Message, names_round, stale
 from bot.rounds.outbox import Kind, Priority
 from bot.texts import Catalogue, Text, Value, catalogue
+from bot.texts.text import to_json
 from bot.workers import Job
 
 T = TypeVar("T")
 Rows = Sequence[Sequence[Button]]
 _PATIENT = ("import", "claim", "typed_list", "search", "timezone", "deadline", "tally_schedule")
+_FROM_FILES = ("import", "ranking")  # several files can come at once, and each has a preview of its own
 
 
 def start_link(bot_name: str, code: str) -> str:
@@ -39,6 +41,23 @@ class Request:
     arguments: list[str] = field(default_factory=list)
     file: dict[str, Any] | None = None
     hints: dict[str, Any] = field(default_factory=dict)  # earlier answers; they never come from the client
+
+
+@dataclass(frozen=True)
+class Confirmation:
+    """A question with a ✅, which holds only while what it showed is still so."""
+
+    subject: str
+    lines: Sequence[Value]
+    yes: Text
+    data: dict[str, Any] = field(default_factory=dict)  # what the ✅ needs to know
+    terms: Value | None = None  # what must stay the same; by default, all the words
+    at_stake: Sequence[str] = ()  # what may become fewer, such as the people who are missing
+    other: Text | None = None  # labels a button for the alternative
+
+    @property
+    def stored_terms(self) -> Any:
+        return to_json([self.lines, self.yes] if self.terms is None else self.terms)
 
 
 @dataclass(frozen=True)
@@ -141,7 +160,14 @@ class Turn:
     def notify(self, text: Value, alert: bool = False) -> None:
         self.toast, self.alert = self.words.plain(text), alert
 
+    def with_round(self, lines: Sequence[Value], always: bool = False) -> Sequence[Value]:
+        """Name the round, for someone who is in several."""
+        if self.round_visit is None or names_round(lines) or not (always or len(self.actor.visits) > 1):
+            return lines
+        return [*lines, Text("result-round", round=self.visit.round.name)]
+
     def _body(self, message: Message) -> dict[str, Any]:
+        message = replace(message, lines=self.with_round(message.lines, always=message.mark == Mark.SAVED))
         return message.to_json() | ({"language": self.words.language} if self.event.in_group else {})
 
     def _change_pressed(self, kind: Kind, body: dict[str, Any]) -> None:
@@ -167,10 +193,23 @@ class Turn:
         self, subject: str, lines: Sequence[Value], yes: Text, data: dict[str, Any], other: Text | None = None
     ) -> None:
         """Show what would happen, with a ✅ that makes it so. `other` labels a button for the alternative."""
-        token, action = conversation.propose(self.actor, self.round_id, subject, data), subject.partition(":")[0]
+        action = subject.partition(":")[0]
+        token = conversation.propose(self.actor, self.round_id, subject, data, replaces=action not in _FROM_FILES)
         alternative = [self.button(f"other_{action}", token, label=other)] if other else []
         confirm = Button(yes, f"yes_{action}", self.round_id, (token,), confirms=True)
         self.say(*lines, buttons=[[confirm], alternative, [self.button("no", token)]])
+
+    def confirm(self, confirmation: Confirmation, *preface: Value) -> None:
+        shown = {"terms": confirmation.stored_terms, "at_stake": list(confirmation.at_stake)}
+        lines = [*preface, *confirmation.lines]
+        self.propose(confirmation.subject, lines, confirmation.yes, confirmation.data | shown, confirmation.other)
+
+    def still_holds(self, accepted: dict[str, Any], present: Confirmation) -> bool:
+        """Whether a ✅ confirms the present state. If not, that is shown with a new one."""
+        if accepted.get("terms") == present.stored_terms and set(present.at_stake) <= set(accepted["at_stake"]):
+            return True
+        self.confirm(present, Text("confirm-changed"), "")
+        return False
 
     def accepted(self) -> dict[str, Any]:
         """The data of the proposal whose button this is. It works once."""
@@ -183,7 +222,7 @@ class Turn:
         """Ask with buttons, then make this request again with the chosen option's hints added."""
         request = asdict(replace(self.request, round_id=self.round_id or self.request.round_id))
         data = {"request": request, "options": [hints for _, hints in options]}
-        token = conversation.propose(self.actor, self.round_id, "option", data)
+        token = conversation.propose(self.actor, self.round_id, "option", data, replaces=self.request.file is None)
         rows = [[self.button("yes_option", token, at, label=label)] for at, (label, _) in enumerate(options)]
         self.say(*lines, buttons=[*rows, [self.button("no", token)]])
 

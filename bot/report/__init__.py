@@ -32,14 +32,15 @@ def build_report(
     disparity: float | None = None,
     sweep: bool = True,
     progress: Callable[[int], None] | None = None,
+    p1: bool = True,
 ) -> Report:
     """Match by both methods and draw the comparison.
 
     `disparity` is the most that the department tolerates; with it the sweep recommends a capacity. `progress` is
-    told each capacity that the sweep has tried.
+    told each capacity that the sweep has tried. Without `p1` the index that follows labs' rankings is left out.
     """
     from bot.report import charts, page
 
     analysis = analyse(name, department, method, tallies, disparity, sweep, progress)
     words = catalogue(language)
-    return Report(page.render(analysis, words).encode(), charts.picture(analysis, words), analysis.warnings)
+    return Report(page.render(analysis, words, p1).encode(), charts.picture(analysis, words), analysis.warnings)

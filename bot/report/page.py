@@ -17,7 +17,7 @@ from engine import SweepRow
 SWEEP_ROWS_SHOWN = 12
 
 
-def render(analysis: Analysis, words: Catalogue) -> str:
+def render(analysis: Analysis, words: Catalogue, p1: bool) -> str:
     def say(text: str | Text, /, **values: Value) -> Markup:
         return Markup(words.html(Text(text, **values) if isinstance(text, str) else text))
 
@@ -36,7 +36,8 @@ def render(analysis: Analysis, words: Catalogue) -> str:
         language=words.language,
         say=say,
         number=number,
-        index_rows=[(row, _better(row)) for row in zip(*columns, strict=True)],
+        index_rows=[(row, _better(row)) for row in zip(*columns, strict=True) if p1 or row[0].name.key != "index-p1"],
+        p1=p1,
         choice_chart=_embedded(charts.by_choice(analysis, words)),
         sweep_chart=_embedded(charts.sweep(analysis, words)) if len(analysis.sweep) > 1 else None,
         sweep_rows=_thinned(analysis.sweep, analysis.recommended),

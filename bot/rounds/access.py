@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from bot.rounds import timetable
+from bot.rounds import current, timetable
 from bot.rounds.actor import Actor, Visit
 from bot.rounds.messages import RefusedError
 from bot.rounds.terms import Phase, Role
@@ -37,7 +37,7 @@ CHOOSE = Permit((Role.STUDENT,), (Phase.OPEN,))
 RANK = Permit((Role.PROFESSOR,), (Phase.OPEN,))
 CHOOSE_OR_RANK = Permit((Role.STUDENT, Role.PROFESSOR), (Phase.OPEN,))
 RANKING = (CHOOSE, RANK, CHOOSE_OR_RANK)
-UPLOAD = Permit((Role.PROFESSOR, Role.COORDINATOR), _BEFORE_CLOSE)
+UPLOAD = Permit((Role.PROFESSOR, Role.COORDINATOR), (*_BEFORE_CLOSE, Phase.PUBLISHED))
 
 MANAGE = Permit(_COORDINATOR, tuple(Phase))
 SET_UP = Permit(_COORDINATOR, (Phase.DRAFT,))
@@ -48,29 +48,43 @@ STUDY = Permit(_COORDINATOR, _CLOSED)
 ADJUST = Permit(_COORDINATOR, (*_BEFORE_CLOSE, *_CLOSED))
 UNPIN = Permit(_COORDINATOR, (*_BEFORE_CLOSE, Phase.REVIEW))
 FOLLOW_UP = Permit(_COORDINATOR, (Phase.PUBLISHED,))
+IMPORT = Permit(_COORDINATOR, (*_BEFORE_CLOSE, Phase.PUBLISHED))
+_ABOUT_A_RESULT = (SEE_RESULT, ASK_WHY, STUDY)
 
 
 def candidates(actor: Actor, permit: Permit, round_id: int = 0) -> list[Visit]:
-    """The rounds that a request can mean: one when we can tell, several when we must ask. Refuses if none."""
+    """The rounds that a request can mean; refuses if there is none. `must_ask` says whether one is the answer."""
     fitting = [visit for visit in actor.visits if permit.fits(visit) and round_id in (0, visit.round.id)]
     if not fitting:
         if not actor.visits and not round_id:
             raise RefusedError(Text("refused-no-round-admin" if actor.is_admin else "refused-no-round"))
         raise RefusedError(Text("refused-role", roles=_either([Text(f"role-{role}") for role in permit.roles])))
-    allowed = [visit for visit in fitting if permit.allows(visit)]
-    current = next((visit for visit in fitting if visit.round.id == actor.account.current_round_id), None)
-    if current and Role.COORDINATOR in permit.roles:
-        if permit.allows(current):
-            return [current]
-        if permit == STUDY:  # looking at an earlier, published round can do no harm
-            allowed = [visit for visit in allowed if visit.phase == Phase.PUBLISHED]
-        elif current.phase != Phase.PUBLISHED and permit.roles == _COORDINATOR:
-            raise wrong_phase(current, permit)  # never fall through to a round that they did not mean
+    allowed, marked = [visit for visit in fitting if permit.allows(visit)], current.marked(actor)
+    if marked and marked in fitting:
+        if permit.allows(marked):
+            return [marked]
+        if permit in _ABOUT_A_RESULT and (first := [v for v in allowed if v.round.id == marked.round.parent_id]):
+            return first  # its result stands until the second round has one
+        if permit.roles == _COORDINATOR and permit not in _ABOUT_A_RESULT:
+            raise wrong_phase(marked, permit)
     if not allowed:
-        raise wrong_phase(current or fitting[-1], permit)
-    replaced = {visit.round.parent_id for visit in allowed}
-    allowed = [visit for visit in allowed if visit.round.id not in replaced]
+        raise wrong_phase(marked if marked and marked in fitting else fitting[-1], permit)
+    allowed = current.not_replaced(allowed)
+    if permit.roles == _COORDINATOR:
+        return allowed
     return [visit for visit in allowed if visit.phase != Phase.PUBLISHED] or allowed
+
+
+def must_ask(actor: Actor, permit: Permit, visits: list[Visit]) -> bool:
+    """For a request that names no round. A coordinator's command never goes unasked to one that is not marked."""
+    marked = current.marked(actor)
+    if len(visits) > 1:
+        return True
+    if marked and visits[0].round.id in (marked.round.id, marked.round.parent_id):
+        return False
+    if permit.roles != _COORDINATOR:
+        return marked is not None and permit.fits(marked)
+    return marked is not None or len(current.not_replaced([v for v in actor.visits if permit.fits(v)])) > 1
 
 
 def _either(roles: list[Text]) -> Text:
@@ -89,7 +103,7 @@ def wrong_phase(visit: Visit, permit: Permit) -> RefusedError:
         return RefusedError(Text(f"refused-phase-{phase}", round=name), *hint)
     if phase == Phase.DRAFT:
         return RefusedError(Text("refused-not-open", round=name))
-    if Phase.PUBLISHED in permit.phases:
+    if permit in _ABOUT_A_RESULT:
         return RefusedError(Text("refused-no-result", round=name))
     return RefusedError(Text("refused-closed", round=name))
 

@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from bot.db.queues import Outgoing
 from bot.db.tables import Account
 from bot.rounds import outbox
-from bot.rounds.actor import Actor, Visit
+from bot.rounds.actor import Actor
 from bot.rounds.messages import RefusedError
 from bot.rounds.outbox import Kind, Priority
 from bot.texts import Text
@@ -56,10 +56,6 @@ def give_up(session: Session, account_id: int) -> None:
 
 def choose_language(actor: Actor, language: str | None) -> None:
     actor.account.chosen_language = language
-
-
-def choose_round(visit: Visit) -> None:
-    visit.actor.account.current_round_id = visit.round.id
 
 
 def offer_menu(actor: Actor, commands: list[str]) -> None:

@@ -24,7 +24,7 @@ class Policy:
     default_zone: str
 
 
-@dataclass
+@dataclass(eq=False)
 class Desk:
     """A round, locked for the rest of the transaction."""
 
@@ -49,7 +49,7 @@ class Desk:
         self.session.add(HistoryEntry(round_id=self.round.id, at=self.now, who=self.who, what=to_json(what)))
 
 
-@dataclass
+@dataclass(eq=False)
 class Visit(Desk):
     """A person at a round's desk."""
 

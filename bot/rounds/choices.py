@@ -37,7 +37,7 @@ def standing(visit: Visit) -> Listing | None:
     """The submitted list, unless there is none or another account sent it."""
     student = visit.student
     visible = student.submitted_at and student.readable
-    return _listing(student, people.lab_names(visit), student.choices) if visible else None
+    return _listing(student, people.listed_lab_names(visit), student.choices) if visible else None
 
 
 def promise(desk: Desk, student: Student) -> list[Text]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from sqlalchemy import delete, select
 
 from bot.db.tables import Account, Claim, Round, Student
-from bot.rounds import accounts, enrolment, outbox, people
+from bot.rounds import accounts, enrolment, outbox, people, series
 from bot.rounds.actor import Actor, Desk, Visit, desk_of
 from bot.rounds.messages import Button, Mark, Message, RefusedError, stale
 from bot.rounds.outbox import Topic
@@ -26,8 +26,10 @@ class Pending:
 
 
 def round_of(actor: Actor, class_code: str) -> Desk | None:
+    """A class link that was posted for a first round leads to its second round, once there is one."""
     key = actor.session.scalar(select(Round.id).where(Round.class_code == class_code))
-    return desk_of(actor.session, key, actor.now) if key else None
+    desk = desk_of(actor.session, key, actor.now) if key else None
+    return desk and series.locked(desk)[-1]
 
 
 def require_newcomer(actor: Actor, desk: Desk) -> None:
@@ -78,7 +80,6 @@ def pending(desk: Desk) -> list[Pending]:
 
 
 def approve(visit: Visit, keys: list[int]) -> int:
-    """Approve those of the claims shown that are still uncontested."""
     approved = [each for each in pending(visit) if each.key in keys and not each.contested]
     if not approved:
         raise stale()
@@ -87,6 +88,7 @@ def approve(visit: Visit, keys: list[int]) -> int:
         account_id, student = row.account_id, visit.session.get_one(Student, row.student_id)
         outbox.tell(visit, [account_id], enrolment.welcome(*enrolment.bind(visit, student, account_id)))
         visit.note(Text("history-approved", person=each.student, claimant=each.claimant))
+    _drop_notice(visit)
     return len(approved)
 
 
@@ -97,3 +99,19 @@ def reject(visit: Visit, key: int) -> None:
     outbox.tell(visit, [row.account_id], Message([Text("notice-claim-rejected", round=visit.round.name)]))
     visit.note(Text("history-rejected", claimant=visit.session.get_one(Account, row.account_id).name))
     visit.session.delete(row)
+    _drop_notice(visit)
+
+
+def _drop_notice(desk: Desk) -> None:
+    if not count(desk):
+        outbox.drop(desk, [Topic.CLAIMS])
+
+
+def carry_over(source: Desk, target: Desk) -> None:
+    """Move the waiting claims to another round with the same students."""
+    keys = people.student_keys(target)
+    query = select(Claim, Student.number).join(Student, Student.id == Claim.student_id)
+    for row, number in source.session.execute(query.where(Claim.round_id == source.round.id)).all():
+        if number in keys:
+            row.round_id, row.student_id = target.round.id, keys[number]
+    source.session.flush()

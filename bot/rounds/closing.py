@@ -4,8 +4,21 @@ from __future__ import annotations
 
 from sqlalchemy import delete, select, update
 
-from bot.db.tables import Lab, Record, Student
-from bot.rounds import dates, deadlines, options, outbox, people, results, snapshot, summary, tallies, timetable
+from bot.db.tables import Record, Student
+from bot.rounds import (
+    current,
+    dates,
+    deadlines,
+    options,
+    outbox,
+    people,
+    progress,
+    results,
+    snapshot,
+    summary,
+    tallies,
+    timetable,
+)
 from bot.rounds.actor import Desk, Visit
 from bot.rounds.messages import Message, RefusedError
 from bot.rounds.outbox import Topic
@@ -14,6 +27,7 @@ from bot.rounds.terms import Phase, PlacedBy, Role
 from bot.texts import Text, Value
 
 SEATS_AT_ONCE = 500
+_WHILE_OPEN = (Topic.OPENING, Topic.TIMETABLE, Topic.REMINDER, Topic.TALLY, Topic.HOLD)
 
 
 def request(visit: Visit) -> None:
@@ -21,6 +35,7 @@ def request(visit: Visit) -> None:
     timetable.require_not_closing(visit)
     visit.round.closing_at = visit.now
     visit.note(Text("history-close-asked"))
+    outbox.drop(visit, _WHILE_OPEN)
 
 
 def freeze(desk: Desk) -> None:
@@ -28,7 +43,7 @@ def freeze(desk: Desk) -> None:
     round_ = desk.round
     if desk.phase == Phase.OPEN:
         desk.note(Text("history-closed"))
-        outbox.drop(desk, [Topic.OPENING, Topic.TIMETABLE, Topic.REMINDER, Topic.TALLY])
+    outbox.drop(desk, [*_WHILE_OPEN, Topic.PREVIEW])
     round_.under_review = desk.phase == Phase.REVIEW or round_.review
     round_.phase, round_.run = Phase.MATCHING, round_.run + 1
     round_.held, round_.next_tally_at, round_.next_reminder_at = False, None, None
@@ -38,7 +53,7 @@ def rerun_if_reviewed(desk: Desk) -> list[Text]:
     """After a change to a round under review, match again. Returns what to say about it."""
     if desk.phase != Phase.REVIEW:
         return []
-    desk.round.adjusted = True
+    desk.round.adjusted, desk.round.reruns = True, desk.round.reruns + 1
     freeze(desk)
     return [Text("review-rerun")]
 
@@ -84,12 +99,14 @@ def store(desk: Desk, run: int, solved: Solved | None) -> None:
         desk.note(Text("history-matched"))
     if solved is None or solved.missed_minimums or round_.under_review:
         outbox.tell_coordinators(desk, summary.preview(desk), Topic.PREVIEW)
+        current.call_attention(desk)
     else:
         publish(desk)
 
 
 def _keep(desk: Desk, solved: Solved) -> None:
     for lab in people.labs(desk):
+        lab.by_split = lab.by_split or lab.capacity is None
         lab.capacity = solved.capacities[lab.name]
         lab.announced = lab.capacity if lab.announced is None else lab.announced
     desk.session.add(Record(round_id=desk.round.id, content=solved.record, missed_minimums=solved.missed_minimums))
@@ -138,11 +155,12 @@ def reopen(visit: Visit, text: str) -> list[Value]:
     _forget_result(visit)
     students = update(Student).where(Student.round_id == round_.id)
     visit.session.execute(students.values(lab_id=None, placed_by=None, choice=None, reasons=[]))
-    visit.session.execute(update(Lab).where(Lab.round_id == round_.id).values(announced=None))
+    for lab in people.labs(visit):
+        lab.capacity, lab.by_split, lab.announced = None if lab.by_split else lab.capacity, False, None
     deadlines.restart(visit)
     tallies.reschedule(visit)
     outbox.drop(visit, [Topic.PREVIEW])
     visit.note(Text("history-reopened", when=visit.when(round_.deadline)))
-    lines = timetable.describe(visit)
+    lines = [*timetable.describe(visit), *timetable.exposure(visit)]
     notice = Message([Text("notice-reopened", round=round_.name), *changes, *lines], deadlines.status_button(visit))
-    return [*lines, Text("people-told", count=outbox.tell_round(visit, notice))]
+    return [*lines, *progress.told(visit, outbox.tell_round(visit, notice))]

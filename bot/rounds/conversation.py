@@ -6,7 +6,7 @@ import secrets
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import delete
+from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from bot.db.tables import Proposal
@@ -14,6 +14,8 @@ from bot.rounds.actor import Actor
 from bot.rounds.messages import stale
 
 PROPOSALS_KEPT = timedelta(days=2)
+MOST_PROPOSALS = 200  # of one person on one subject: a file for each lab of a large department
+SENT_TOGETHER = timedelta(minutes=10)
 QUESTIONS_LAPSE = timedelta(hours=1)
 
 
@@ -28,10 +30,15 @@ def open_question(actor: Actor) -> dict[str, Any] | None:
     return None if until and datetime.fromisoformat(until) < actor.sent_at else question or None
 
 
-def propose(actor: Actor, round_id: int, subject: str, data: dict[str, Any]) -> str:
-    """Remember what a button will mean, in place of any earlier proposal on the subject. Returns its token."""
-    same = (Proposal.account_id == actor.id, Proposal.round_id == (round_id or None), Proposal.subject == subject)
-    actor.session.execute(delete(Proposal).where(*same))
+def _about(actor: Actor, round_id: int, subject: str) -> tuple[Any, ...]:
+    return Proposal.account_id == actor.id, Proposal.round_id == (round_id or None), Proposal.subject == subject
+
+
+def propose(actor: Actor, round_id: int, subject: str, data: dict[str, Any], replaces: bool = True) -> str:
+    """Remember what a button will mean, by default in place of earlier proposals on the subject. Returns its token."""
+    earlier = select(Proposal.token).where(*_about(actor, round_id, subject)).order_by(Proposal.made_at.desc())
+    if outdated := actor.session.scalars(earlier.offset(0 if replaces else MOST_PROPOSALS - 1)).all():
+        actor.session.execute(delete(Proposal).where(Proposal.token.in_(outdated)))
     token = secrets.token_hex(6)
     actor.session.add(
         Proposal(
@@ -39,6 +46,16 @@ def propose(actor: Actor, round_id: int, subject: str, data: dict[str, Any]) -> 
         )
     )
     return token
+
+
+def recent(actor: Actor, round_id: int, subject: str) -> dict[str, dict[str, Any]]:
+    """The data of the proposals on this subject that were just made and still wait, by token."""
+    query = select(Proposal.token, Proposal.data).where(*_about(actor, round_id, subject))
+    return dict(actor.session.execute(query.where(Proposal.made_at > actor.now - SENT_TOGETHER)).all())
+
+
+def revise(actor: Actor, token: str, data: dict[str, Any]) -> None:
+    actor.session.get_one(Proposal, token).data = data
 
 
 def take(actor: Actor, round_id: int, token: str, subject: str) -> dict[str, Any]:

@@ -12,9 +12,10 @@ from dataclasses import replace
 from sqlalchemy import select
 
 from bot.db.tables import Lab, Round, Student
-from bot.rounds import closing, outbox, people, removal, results, seats, snapshot, solving, timetable
-from bot.rounds.actor import Visit
-from bot.rounds.messages import Message, RefusedError, shortened
+from bot.rounds import closing, outbox, people, progress, removal, results, seats, snapshot, solving, timetable
+from bot.rounds.actor import Desk, Visit
+from bot.rounds.messages import Message, RefusedError
+from bot.rounds.outbox import Topic
 from bot.rounds.terms import Phase, PlacedBy
 from bot.texts import Text, Value
 from engine import Department
@@ -50,7 +51,7 @@ def pin(visit: Visit, student: Student, lab: Lab, reason: str) -> list[Value]:
     if visit.phase == Phase.PUBLISHED:
         student.reasons = []
         return [*lines, *_correct(visit, {student: lab}, PlacedBy.PIN, "pin")]
-    _tell_of_pin(visit, student, Text("notice-pin", round=visit.round.name, lab=lab.name))
+    lines += _tell_of_pin(visit, student, Text("notice-pin", round=visit.round.name, lab=lab.name))
     return [*lines, *closing.rerun_if_reviewed(visit)]
 
 
@@ -62,14 +63,19 @@ def unpin(visit: Visit, student: Student) -> list[Value]:
     seats.require_room_to_return(visit, [student])
     student.pin_id = None
     visit.note(Text("history-unpin", student=label))
-    _tell_of_pin(visit, student, Text("notice-unpin", round=visit.round.name))
-    untold = [Text("unpin-untold")] if visit.phase == Phase.REVIEW else []
+    untold = _tell_of_pin(visit, student, Text("notice-unpin", round=visit.round.name))
+    untold += [Text("unpin-untold")] if visit.phase == Phase.REVIEW else []
     return [Text("saved-unpin", student=label), *untold, *closing.rerun_if_reviewed(visit)]
 
 
-def _tell_of_pin(visit: Visit, student: Student, notice: Text) -> None:
-    if visit.phase != Phase.REVIEW:  # a review is private; the result will say
-        outbox.tell(visit, [student.account_id], Message([notice]))
+def _tell_of_pin(visit: Visit, student: Student, notice: Text) -> list[Text]:
+    if visit.phase == Phase.REVIEW:  # a review is private; the result will say
+        return []
+    if student.account_id is None:  # joining tells them
+        return []
+    outbox.drop(visit, [Topic.REMINDER], [student.account_id])
+    outbox.tell(visit, [student.account_id], Message([notice]))
+    return progress.untold(visit, [student])
 
 
 def withdrawal_costs(visit: Visit, person: Student | Lab) -> list[Value]:
@@ -88,7 +94,7 @@ def withdraw(visit: Visit, person: Student | Lab) -> list[Value]:
     if visit.phase == Phase.PUBLISHED:
         members = [person] if isinstance(person, Student) else people.students(visit, Student.lab_id == person.id)
         lines += _correct(visit, dict.fromkeys(members), PlacedBy.LAB_GONE, "withdraw", leaving=person)
-    removal.remove(visit, [person])
+    lines += removal.remove(visit, [person])
     visit.note(Text("history-withdrawn", person=label))
     return [*lines, *closing.rerun_if_reviewed(visit)]
 
@@ -102,7 +108,23 @@ def leftovers(visit: Visit) -> tuple[Department, dict[str, str | None]]:
     }
     if None not in assignment.values():
         raise RefusedError(Text("refused-all-placed"))
-    return replace(snapshot.department(visit), pins={}, incumbents={}, minimums={}), assignment
+    department = replace(snapshot.department(visit), pins={}, incumbents={}, minimums={})
+    # The record's refusals, which also hold for someone who was withdrawn and has been added again.
+    recorded = solving.refusals(closing.stored(visit).content)
+    refused = {lab: [s for s in recorded.get(lab, ()) if s in assignment] for lab in department.capacities}
+    return replace(department, refused=refused), assignment
+
+
+def record_proposal(visit: Visit, count: int) -> None:
+    """A proposal respects refusals, so asking for many can show some. The history counts them."""
+    visit.note(Text("history-rest-proposed", count=count))
+
+
+def add_late(visit: Visit, numbers: list[str]) -> None:
+    """Put students who were added after publication into the record, without a lab."""
+    for student in people.students(visit, Student.number.in_(numbers)):
+        student.placed_by = PlacedBy.LATE
+    _amend(visit, dict.fromkeys(numbers), "add")
 
 
 def place_rest(visit: Visit, placements: Mapping[str, str]) -> list[Value]:
@@ -123,13 +145,27 @@ def _correct(
         affected += [student, labs.get(student.lab_id or 0), lab]
         student.lab_id, student.placed_by = lab.id if lab else None, how
         student.choice = student.choices.index(lab.id) + 1 if lab and lab.id in student.choices else None
-    stored = closing.stored(visit)
-    changes = {student.number: lab.name if lab else None for student, lab in moves.items()}
-    capacities = {lab.name: 0 if lab is leaving else lab.capacity or 0 for lab in labs.values()}
-    stored.content, visit.round.fingerprint = solving.amend(stored.content, changes, capacities, kind)
+    _amend(visit, {student.number: lab.name if lab else None for student, lab in moves.items()}, kind, leaving)
     staying = [person for person in dict.fromkeys(affected) if person and person is not leaving]
-    chats = sorted({person.account_id for person in staying if person.account_id})
-    results.send(visit, chats, corrects=True)
-    absent = [people.label_of(person) for person in staying if not person.account_id]
-    untold = [Text("people-unreachable", names=shortened(absent, 20))] if absent else []
-    return [Text("people-corrected", count=len(chats)), *untold]
+    results.send(visit, sorted({person.account_id for person in staying if person.account_id}), corrects=True)
+    reachable = [person for person in (*staying, leaving) if person and progress.can_reach(visit, person)]
+    sent = [[person.account_id, people.label_of(person)] for person in reachable]
+    visit.round.corrected = [*(visit.round.corrected or []), *sent] or None
+    count = len({person.account_id for person in reachable if person is not leaving})
+    return [Text("people-corrected", count=count), *progress.untold(visit, staying)]
+
+
+def _amend(visit: Visit, changes: Mapping[str, str | None], kind: str, leaving: Student | Lab | None = None) -> None:
+    stored = closing.stored(visit)
+    capacities = {lab.name: 0 if lab is leaving else lab.capacity or 0 for lab in people.labs(visit)}
+    stored.content, visit.round.fingerprint = solving.amend(stored.content, changes, capacities, kind)
+
+
+def report_unreached(desk: Desk) -> None:
+    """Once the corrections have gone out, name those whom they turned out not to reach."""
+    stuck = outbox.results_in(desk, "parked", "failed")
+    names = list(dict.fromkeys(label for account, label in desk.round.corrected or [] if account in stuck))
+    desk.round.corrected = None
+    if names:
+        notice = [Text("notice-correction-unreached", round=desk.round.name), *progress.tell_yourself(names)]
+        outbox.tell_coordinators(desk, Message(notice))

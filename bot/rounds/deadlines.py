@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import datetime
 
-from bot.rounds import dates, inbox, outbox, people, reminders, setup, timetable
+from bot.rounds import current, dates, inbox, opening, outbox, people, progress, reminders, timetable
 from bot.rounds.actor import Desk, Visit
 from bot.rounds.messages import Button, Message, RefusedError, stale
 from bot.rounds.outbox import Topic
@@ -31,9 +31,10 @@ def move(visit: Visit, side: Role, text: str) -> list[Value]:
     lines: list[Value] = [*timetable.describe(visit)]
     if visit.phase == Phase.OPEN:
         lines += [Text(f"deadline-pauses-{each}") for each in ranking if not timetable.may_rank(visit, each)]
+        lines += timetable.exposure(visit)
         restart(visit)
         notice = Message([Text("notice-deadline", round=round_.name), *lines], status_button(visit))
-        lines.append(Text("people-told", count=outbox.tell_round(visit, notice, Topic.TIMETABLE)))
+        lines += progress.told(visit, outbox.tell_round(visit, notice, Topic.TIMETABLE))
     return lines
 
 
@@ -54,7 +55,7 @@ def restart(desk: Desk) -> None:
     if round_.held:
         round_.held, round_.outages_waived_at = False, desk.now
     round_.handed_over = round_.handed_over and timetable.first_deadline(round_) <= desk.now
-    outbox.drop(desk, [Topic.REMINDER])
+    outbox.drop(desk, [Topic.REMINDER, Topic.HOLD])
     reminders.reschedule(desk)
 
 
@@ -69,8 +70,7 @@ def hand_over(desk: Desk) -> None:
     desk.round.handed_over = True
     desk.note(Text(f"history-turn-{side}"))
     outbox.drop(desk, [Topic.REMINDER])
-    notice = setup.invitation_to_rank(desk, side, f"notice-turn-{side}")
-    outbox.tell(desk, people.accounts(desk, side), notice, Topic.OPENING)
+    opening.announce(desk, people.accounts(desk, side), turn_of=side)
 
 
 def hold_after_outage(desk: Desk, deadline: datetime) -> bool:
@@ -82,7 +82,8 @@ def hold_after_outage(desk: Desk, deadline: datetime) -> bool:
     desk.note(Text("history-held"))
     began, ended = desk.when(outage.began_at), desk.when(outage.ended_at)
     notice = Text("notice-held", round=desk.round.name, began=began, ended=ended)
-    outbox.tell_coordinators(desk, Message([notice], hold_buttons(desk)))
+    outbox.tell_coordinators(desk, Message([notice], hold_buttons(desk)), Topic.HOLD)
+    current.call_attention(desk)
     return True
 
 

@@ -13,7 +13,19 @@ from sqlalchemy.orm import Session
 from bot.clock import Clock
 from bot.db.database import Database
 from bot.db.tables import Round
-from bot.rounds import closing, conversation, deadlines, inbox, outbox, reminders, solving, summary, tallies, timetable
+from bot.rounds import (
+    closing,
+    conversation,
+    corrections,
+    deadlines,
+    inbox,
+    outbox,
+    reminders,
+    solving,
+    summary,
+    tallies,
+    timetable,
+)
 from bot.rounds.actor import Desk, desk_of
 from bot.rounds.terms import Phase
 from bot.workers import Job, Workers
@@ -92,7 +104,8 @@ def _has_come(moment: datetime | None, now: datetime) -> bool:
 
 
 def due_rounds(session: Session, now: datetime) -> list[tuple[int, bool]]:
-    live = select(Round).where(Round.phase.in_((Phase.OPEN, Phase.MATCHING)) | Round.summary_due).order_by(Round.id)
+    sending = Round.summary_due | Round.corrected.is_not(None)
+    live = select(Round).where(Round.phase.in_((Phase.OPEN, Phase.MATCHING)) | sending).order_by(Round.id)
     return [
         (round_.id, round_.phase == Phase.OPEN)
         for round_ in session.scalars(live)
@@ -121,6 +134,8 @@ def _advance(session: Session, round_id: int, now: datetime, heard_until: dateti
         round_.summary_due = False
         outbox.tell_coordinators(desk, summary.published(desk))
         done.append("everyone who can be reached has their result")
+    if round_.corrected and not outbox.results_waiting(desk):
+        corrections.report_unreached(desk)
     return done, desk.phase == Phase.MATCHING
 
 

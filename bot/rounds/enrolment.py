@@ -8,9 +8,8 @@ from datetime import datetime, timedelta
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from bot.db.queues import Outgoing
-from bot.db.tables import Account, Claim, Coordinator, Invitation, Lab, Round, Student
-from bot.rounds import access, accounts, choices, outbox, people, results, setup, timetable
+from bot.db.tables import Account, Claim, Coordinator, Invitation, Lab, Student
+from bot.rounds import access, accounts, choices, current, opening, outbox, people, results, series, timetable
 from bot.rounds.actor import Actor, Desk, Policy, Visit, desk_of
 from bot.rounds.messages import Button, Mark, Message, RefusedError
 from bot.rounds.terms import Phase, Role
@@ -95,46 +94,50 @@ def _accept(actor: Actor, invitation: Invitation) -> Message:
         session.delete(invitation)
         actor.account.is_admin = True
         return Message([Text("saved-admin")], [[Button(Text("button-new_round"), "new_round")]], Mark.SAVED)
-    if session.get(Coordinator, (round_id, actor.id)):
+    invited_to = desk_of(session, round_id, actor.now)
+    assert invited_to is not None
+    rounds = [each.round.id for each in series.locked(invited_to) if each.round.id >= round_id]
+    if not (new := [key for key in rounds if not session.get(Coordinator, (key, actor.id))]):
         raise RefusedError(Text("refused-already-coordinator"))
     session.delete(invitation)
-    session.add(Coordinator(round_id=round_id, account_id=actor.id))
-    visit = actor.visit(round_id)
-    accounts.choose_round(visit)
-    visit.note(Text("history-coordinator"))
+    session.add_all(Coordinator(round_id=key, account_id=actor.id) for key in new)
+    for key in new:
+        actor.visit(key).note(Text("history-coordinator"))
+    visit = actor.visit(rounds[-1])
+    current.choose(visit)
     outbox.tell_coordinators(visit, Message([Text("notice-coordinator", name=visit.who, round=visit.round.name)]))
-    status = Button(Text("button-status"), "status", round_id)
+    status = Button(Text("button-status"), "status", visit.round.id)
     return Message([Text("saved-coordinator", round=visit.round.name)], [[status]], Mark.SAVED)
 
 
-def _in_every_round(desk: Desk, person: Student | Lab) -> Iterator[tuple[Desk, Student | Lab]]:
+def in_every_round(desk: Desk, person: Student | Lab) -> Iterator[tuple[Desk, Student | Lab]]:
     """The same person in a round, in those it follows, and in the second rounds that follow it, oldest first."""
-    session, key = desk.session, desk.round.id
-    while parent := session.scalar(select(Round.parent_id).where(Round.id == key)):
-        key = parent
-    while key and (each := desk_of(session, key, desk.now)):
+    for each in series.locked(desk):
         same: list[Student] | list[Lab]
         if isinstance(person, Student):
             same = people.students(each, Student.number == person.number)
         else:
             same = people.labs(each, Lab.name == person.name)
         yield from ((each, twin) for twin in same)
-        key = session.scalar(select(Round.id).where(Round.parent_id == key)) or 0
 
 
 def bind(desk: Desk, person: Student | Lab, account_id: int) -> tuple[Desk, Student | Lab]:
     """Link an account, and send any result that is out. Returns the latest round that the person is in."""
     twins = [
         (each, twin)
-        for each, twin in _in_every_round(desk, person)
+        for each, twin in in_every_round(desk, person)
         if twin.account_id is None and not (isinstance(twin, Student) and _is_student(each, account_id))
     ]
     for each, twin in twins:
         twin.account_id = account_id
         each.session.execute(delete(Claim).where(Claim.round_id == each.round.id, Claim.account_id == account_id))
+    latest, twin = twins[-1]
     if published := [each for each, _ in twins if each.phase == Phase.PUBLISHED]:
         results.send(published[-1], [account_id])
-    return twins[-1]
+    elif isinstance(twin, Student) and twin.held_id:  # the first round has been deleted
+        results.send(latest, [account_id])
+    current.move_on(latest, account_id)
+    return latest, twin
 
 
 def welcome(desk: Desk, person: Student | Lab) -> Message:
@@ -146,30 +149,62 @@ def welcome(desk: Desk, person: Student | Lab) -> Message:
     elif desk.phase == Phase.OPEN:
         if isinstance(person, Student) and person.held_id and not person.pin_id:
             lines.append(Text("notice-second-placed", round=desk.round.name))
-        lines += [timetable.window(desk, side), *setup.ground_rules(desk, side)]
+        lines += [timetable.window(desk, side), *timetable.exposure(desk, side), *_already_sent(person, side)]
+        lines += ["", opening.advice(desk, side), "", opening.lottery_seal(desk)]
     else:
         lines.append(Text("status-published" if desk.phase == Phase.PUBLISHED else "status-closed"))
-    return Message(lines, setup.rank_buttons(desk, side))
+    return Message(lines, opening.rank_buttons(desk, side))
 
 
-def require_linked(person: Student | Lab) -> None:
-    if person.account_id is None:
-        raise RefusedError(Text("refused-not-linked", person=people.label_of(person)))
+def _already_sent(person: Student | Lab, side: Role) -> list[Value]:
+    """Something that they did not send themselves counts for them."""
+    if person.submitted_at is None or (person.readable and not person.imported):
+        return []
+    return ["", Text(f"welcome-imported-{side}" if person.readable else f"welcome-inherited-{side}")]
 
 
 def unlink(visit: Visit, person: Student | Lab) -> str:
     """Cut an account off and return a new code. What it submitted stands, but no other account can read it."""
-    require_linked(person)
     old, label = person.account_id, people.label_of(person)
-    for each, twin in list(_in_every_round(visit, person)):
+    assert old is not None
+    for each, twin in list(in_every_round(visit, person)):
         if twin.account_id == old:
             twin.reader_id = twin.reader_id or (old if twin.submitted_at else None)
             twin.account_id, twin.code = None, people.new_code()
             twin.draft, twin.unfinished, twin.edition = None, False, twin.edition + 1
             if old not in people.everyone(each):
-                each.session.execute(
-                    delete(Outgoing).where(Outgoing.chat_id == old, Outgoing.round_id == each.round.id)
-                )
+                outbox.drop_all(each, old)
     outbox.tell(visit, [old], Message([Text("notice-unlinked", person=label, round=visit.round.name)]))
     visit.note(Text("history-unlinked", person=label))
     return person.code
+
+
+def replace_link(visit: Visit, person: Student | Lab) -> str:
+    """Stop a link that nobody has used from working, and return a new code."""
+    assert person.account_id is None
+    for _, twin in list(in_every_round(visit, person)):
+        twin.code = people.new_code()
+    visit.note(Text("history-link-replaced", person=people.label_of(person)))
+    return person.code
+
+
+def _not_joined(desk: Desk) -> list[Lab | Student]:
+    return [*people.labs(desk, Lab.account_id.is_(None)), *people.students(desk, Student.account_id.is_(None))]
+
+
+def unused_links(desk: Desk) -> list[str]:
+    return [people.label_of(person) for person in _not_joined(desk)]
+
+
+def replace_unused_links(visit: Visit) -> None:
+    for each in series.locked(visit):
+        for person in _not_joined(each):
+            person.code = people.new_code()
+    visit.note(Text("history-links-replaced"))
+
+
+def replace_class_link(visit: Visit) -> str:
+    for each in series.locked(visit):
+        each.round.class_code = people.new_code()
+    visit.note(Text("history-class-link-replaced"))
+    return visit.round.class_code

@@ -76,3 +76,9 @@ def bullets(items: Sequence[Value], most: int) -> list[Value]:
 
 def numbered(items: Sequence[Value]) -> list[Value]:
     return [Text("numbered", number=str(number), item=item) for number, item in enumerate(items, 1)]
+
+
+def names_round(value: Value) -> bool:
+    if isinstance(value, Text):
+        return "round" in value.values or names_round(list(value.values.values()))
+    return isinstance(value, list | tuple) and any(map(names_round, value))

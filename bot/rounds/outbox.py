@@ -35,6 +35,7 @@ class Kind(StrEnum):
     TALLY = "tally"
     RESULT = "result"
     CORRECTION = "correction"
+    OPENING = "opening"
 
 
 class Topic(StrEnum):
@@ -43,6 +44,7 @@ class Topic(StrEnum):
     REMINDER = "reminder"
     TALLY = "tally"
     CLAIMS = "claims"
+    HOLD = "hold"
     PREVIEW = "preview"
     RESULT = "result"
 
@@ -128,6 +130,23 @@ def drop_chatter(actor: Actor) -> None:
 def results_waiting(desk: Desk) -> bool:
     waiting = (Outgoing.state == "waiting", Outgoing.priority == Priority.RESULT, Outgoing.round_id == desk.round.id)
     return desk.session.scalar(select(Outgoing.id).where(*waiting).limit(1)) is not None
+
+
+def results_in(desk: Desk, *states: str) -> set[int]:
+    """The chats whose result or correction is in one of these states."""
+    stuck = (Outgoing.state.in_(states), Outgoing.priority == Priority.RESULT, Outgoing.round_id == desk.round.id)
+    return set(desk.session.scalars(select(Outgoing.chat_id).where(*stuck)))
+
+
+def drop_all(desk: Desk, chat_id: int) -> None:
+    """Take back everything about this round from someone who is no longer in it."""
+    desk.session.execute(delete(Outgoing).where(Outgoing.chat_id == chat_id, Outgoing.round_id == desk.round.id))
+
+
+def drop_coordinator_notices(desk: Desk, chat_id: int) -> None:
+    """Take back what `tell_coordinators` has queued for one of them."""
+    theirs = (Outgoing.chat_id == chat_id, Outgoing.round_id == desk.round.id, Outgoing.priority == Priority.REPLY)
+    desk.session.execute(delete(Outgoing).where(*theirs))
 
 
 def _about(desk: Desk, topic: Topic) -> str:

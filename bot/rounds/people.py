@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import secrets
 from typing import Any
 
@@ -41,6 +42,11 @@ def lab_names(desk: Desk) -> dict[int, str]:
     return dict(desk.session.execute(_LAB_NAMES, {"round": desk.round.id}).all())
 
 
+def listed_lab_names(desk: Desk) -> dict[int, str]:
+    """Also the labs withdrawn since publication. Lists keep those, so that a second choice stays a second choice."""
+    return lab_names(desk) | {int(key): name for key, name in (desk.round.withdrawn_labs or {}).items()}
+
+
 def count(desk: Desk, role: Role, *where: Any) -> int:
     table = TABLES[role]
     return desk.session.scalar(select(func.count()).where(table.round_id == desk.round.id, *where)) or 0
@@ -59,6 +65,12 @@ def everyone(desk: Desk) -> list[int]:
 
 def label(number: str, name: str) -> str:
     return f"{number} {name}".strip()
+
+
+def id_order(number: str) -> list[tuple[str, int, str]]:
+    """A sort key under which S2 comes before S10. Professors see this order, since a roster's may follow grades."""
+    pieces = re.findall(r"(\D*)(\d*)", fold(number))
+    return [*((letters, int(digits or -1), "") for letters, digits in pieces), ("", -1, number)]
 
 
 def label_of(person: Student | Lab) -> str:

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from bot.db.tables import Lab, Student
-from bot.rounds import outbox, people, rankings, submissions, timetable
+from bot.rounds import outbox, people, progress, rankings, submissions, timetable
 from bot.rounds.actor import Visit
 from bot.rounds.messages import Button, Message, RefusedError, bullets
+from bot.rounds.terms import Phase
 from bot.sheets import Ranking
 from bot.texts import Text, Value
 from bot.texts.text import to_json
@@ -28,9 +29,14 @@ class Plan:
         """All that a coordinator agrees to, ready for JSON."""
         return [[person.id for person, _ in self.taken], to_json(self.lines)]
 
+    def goes_no_further_than(self, shown: list[Any]) -> bool:
+        return self.effects == shown
+
 
 def plan(visit: Visit, kind: str, entries: dict[str, Any], replace: bool) -> Plan:
     """`entries` maps a student id to lab names, or a lab's name to a `Ranking` as a dictionary."""
+    if visit.phase == Phase.PUBLISHED:
+        raise RefusedError(Text("refused-only-students"))
     timetable.require_not_closing(visit)
     students, labs = {s.number: s for s in people.students(visit)}, {lab.name: lab for lab in people.labs(visit)}
     owners, named = (students, labs) if kind == "choices" else (labs, students)
@@ -67,7 +73,7 @@ def _group(person: Student | Lab, replace: bool) -> str:
     return "plan-own-replaced" if replace else "plan-own-kept"
 
 
-def apply(visit: Visit, plan: Plan) -> Text:
+def apply(visit: Visit, plan: Plan) -> list[Text]:
     labs, students = {name: key for key, name in people.lab_names(visit).items()}, people.student_keys(visit)
     for person, entry in plan.taken:
         overruled = person.submitted_at is not None and not person.imported
@@ -81,4 +87,5 @@ def apply(visit: Visit, plan: Plan) -> Text:
         notice = Text(f"notice-imported-{plan.kind}", round=visit.round.name, person=label)
         see = Button(Text("button-status"), "status", visit.round.id)
         outbox.tell(visit, [person.account_id], Message([notice], [[see]]))
-    return Text(f"imported-{plan.kind}", count=len(plan.taken))
+    joined = [person for person, _ in plan.taken if person.account_id]
+    return [Text(f"imported-{plan.kind}", count=len(plan.taken)), *progress.untold(visit, joined)]

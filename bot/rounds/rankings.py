@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+from collections.abc import Collection
 from dataclasses import asdict, dataclass, field
 
 from bot.db.tables import Lab, Student
@@ -21,6 +23,14 @@ class Draft:
     mode: str = "next"
     search: str = ""
     page: int = 0
+    by_handle: bool = False  # its buttons name students by `handle`; those of release 1.0.0 hold their keys
+
+
+@dataclass(frozen=True)
+class Receipt:
+    ranking: Ranking  # of the students in the editor
+    hidden: int  # ranked or refused, but not among the applicants
+    lifted: list[str]  # refused until now
 
 
 @dataclass
@@ -29,7 +39,8 @@ class Editor:
 
     visit: Visit
     lab: Lab
-    students: dict[int, StudentRow]  # those they may rank, in roster order; with grades only if the round allows
+    roster: dict[int, StudentRow]  # in order of id; with grades only if the round allows
+    students: dict[int, StudentRow]  # those of them whom the professor is shown
     only_applicants: bool
 
     @classmethod
@@ -40,14 +51,15 @@ class Editor:
             raise stale()
         only_applicants, grades = timetable.second_side(visit.round) == Role.PROFESSOR, visit.round.grades
         columns = (Student.id, Student.number, Student.name, Student.gpa, Student.grade_rank)
-        students = {
+        rows = people.student_columns(visit, *columns, *([Student.choices] if only_applicants else []))
+        rows.sort(key=lambda row: people.id_order(row.number))
+        roster = {
             key: StudentRow(number, name, gpa if grades else None, rank if grades else None)
-            for key, number, name, gpa, rank, *listed in people.student_columns(
-                visit, *columns, *([Student.choices] if only_applicants else [])
-            )
-            if not listed or lab.id in listed[0]
+            for key, number, name, gpa, rank, *_ in rows
         }
-        return cls(visit, lab, students, only_applicants)
+        shown = {row.id: roster[row.id] for row in rows if not only_applicants or lab.id in row.choices}
+        lab.saw_applicants = lab.saw_applicants or only_applicants
+        return cls(visit, lab, roster, shown, only_applicants)
 
     @property
     def draft(self) -> Draft:
@@ -57,8 +69,18 @@ class Editor:
         if not lab.unfinished:
             ranked = [(key, "tie" if at else "next") for tier in lab.tiers for at, key in enumerate(tier)]
             draft.steps = [*ranked, *((key, "refuse") for key in lab.refused)] if lab.readable else []
-        draft.steps = [(key, mode) for key, mode in draft.steps if key in self.students]
+        draft.steps = _only(draft.steps, self.students)
         return draft
+
+    @property
+    def standing(self) -> Ranking:
+        """All that is submitted, if this account may read it."""
+        lab, roster = self.lab, self.roster
+        if not lab.readable:
+            return Ranking()
+        return Ranking(
+            [[roster[key].id for key in tier] for tier in lab.tiers], [roster[key].id for key in lab.refused]
+        )
 
     def ranking(self, draft: Draft) -> Ranking:
         ranking = Ranking()
@@ -75,19 +97,22 @@ class Editor:
         submissions.new_editor(self.lab)
         draft = self.draft
         draft.search, draft.page, draft.mode = search[:60], 0, draft.mode if search else "next"
+        draft.by_handle = True
         return self._keep(draft, changed=False)
 
-    def edit(self, edition: int, step: str, value: int = 0) -> Draft:
+    def edit(self, edition: int, step: str, value: int | str = 0) -> Draft:
         submissions.require_editor(self.lab, edition)
         draft = self.draft
         before = list(draft.steps)
-        if step == "pick" and value in self.students:
-            _pick(draft, value)
+        if step == "student" and (tapped := [key for key, row in self.students.items() if handle(row.id) == value]):
+            _pick(draft, tapped[0])
+        elif step == "pick" and not draft.by_handle and value in self.students:
+            _pick(draft, int(value))
         elif step in MODES:
             self._require_may_refuse(step == "refuse")
             draft.mode = step
         elif step == "page":
-            draft.page = value
+            draft.page = int(value)
         elif step == "all":
             draft.search, draft.page = "", 0
         elif step in ("undo", "clear"):
@@ -101,30 +126,50 @@ class Editor:
         return draft
 
     def read(self, text: str) -> Ranking:
-        names = {row.id: row.name for row in self.students.values()}
-        return typed.ranking(text, names, "unknown-applicant" if self.only_applicants else "unknown-student")
+        """A typed ranking leaves the refusals alone, and typed refusals alone are added to what stands."""
+        before = self.standing
+        known = {*(number for tier in before.tiers for number in tier), *(row.id for row in self.students.values())}
+        names = {row.id: row.name for row in self.roster.values()}
+        given = typed.ranking(text, names, "unknown-applicant" if self.only_applicants else "unknown-student", known)
+        ranked = {number for tier in given.tiers for number in tier}
+        if not given.tiers:
+            return Ranking(
+                _without(before.tiers, given.refused), list(dict.fromkeys([*before.refused, *given.refused]))
+            )
+        earlier = before.refused if self.visit.round.refusals else []
+        return Ranking(given.tiers, given.refused or [number for number in earlier if number not in ranked])
 
-    def narrowed(self, ranking: Ranking) -> Ranking:
-        """Without the students that this lab does not rank, as a file for the whole class has them."""
+    def shown(self, ranking: Ranking) -> Ranking:
+        """Without the students who did not apply."""
+        hidden = self._hidden
+        return Ranking(_without(ranking.tiers, hidden), [number for number in ranking.refused if number not in hidden])
+
+    @property
+    def _hidden(self) -> set[str]:
+        return {row.id for key, row in self.roster.items() if key not in self.students}
+
+    def outcome(self, ranking: Ranking) -> tuple[Ranking, Receipt]:
+        """What submitting this would store, and say. What the professor cannot see or touch stays as it is."""
         self._require_may_refuse(bool(ranking.refused))
-        ids = {row.id for row in self.students.values()}
-        tiers = ([number for number in tier if number in ids] for tier in ranking.tiers)
-        return Ranking([tier for tier in tiers if tier], [number for number in ranking.refused if number in ids])
+        before, unseen, present = self.standing, self._hidden, {row.id for row in self.roster.values()}
+        named = {*(number for tier in ranking.tiers for number in tier), *ranking.refused}
+        untouched = unseen - named
+        tiers = _with_untouched(_without(ranking.tiers, named - present), before.tiers, untouched)
+        refused = [*(n for n in ranking.refused if n in present), *(n for n in before.refused if n in untouched)]
+        hidden = sum(number in unseen for group in (*tiers, refused) for number in group)
+        whole = Ranking(tiers, refused)
+        return whole, Receipt(self.shown(whole), hidden, [number for number in before.refused if number not in refused])
 
-    def submit_draft(self, edition: int) -> Ranking:
-        """An editor of applicants does not show earlier refusals of other students, so it leaves them standing."""
+    def submit_draft(self, edition: int) -> Receipt:
         submissions.require_editor(self.lab, edition)
-        unseen = [key for key in self.lab.refused if key not in self.students] if self.lab.readable else []
-        ranking = self.submit(self.ranking(self.draft))
-        self.lab.refused = [*self.lab.refused, *unseen]
-        return ranking
+        return self.submit(self.ranking(self.draft))
 
-    def submit(self, ranking: Ranking) -> Ranking:
-        ranking = self.narrowed(ranking)
-        store(self.lab, ranking, {row.id: key for key, row in self.students.items()})
+    def submit(self, ranking: Ranking) -> Receipt:
+        whole, receipt = self.outcome(ranking)
+        store(self.lab, whole, {row.id: key for key, row in self.roster.items()})
         submissions.submitted(self.visit, self.lab)
         self.visit.note(Text("history-ranking", lab=self.lab.name))
-        return ranking
+        return receipt
 
     def _require_may_refuse(self, refuses: bool) -> None:
         if refuses and not self.visit.round.refusals:
@@ -143,16 +188,50 @@ def store(lab: Lab, ranking: Ranking, keys: dict[str, int]) -> None:
     lab.refused = [keys[number] for number in ranking.refused]
 
 
+def handle(number: str) -> str:
+    """How a button names a student. Their key would give away the roster's order, which may follow grades."""
+    return hashlib.sha256(number.encode()).hexdigest()[:12]
+
+
 def _pick(draft: Draft, key: int) -> None:
     """Tapping someone who is listed already changes nothing, unless a mode was chosen for that tap."""
     mode, draft.mode = draft.mode, "next"
-    at = next((at for at, (listed, _) in enumerate(draft.steps) if listed == key), None)
-    if at is not None:
-        if mode == "next":
-            return
-        _, was = draft.steps.pop(at)
-        heir = next((i for i in range(at, len(draft.steps)) if draft.steps[i][1] != "refuse"), None)
-        if was == "next" and heir is not None:  # whoever was tied with them must not slip into the tier above
-            draft.steps[heir] = (draft.steps[heir][0], "next")
+    listed = {each for each, _ in draft.steps}
+    if key in listed and mode == "next":
+        return
+    draft.steps = _only(draft.steps, listed - {key})
     if mode != "remove":
         draft.steps.append((key, mode))
+
+
+def _only(steps: list[tuple[int, str]], keys: Collection[int]) -> list[tuple[int, str]]:
+    """Whoever was tied with a student who goes must not slip into the tier above."""
+    kept, tier_begun = [], False
+    for key, mode in steps:
+        tier_begun = tier_begun and mode != "next"
+        if key in keys:
+            kept.append((key, mode if mode == "refuse" or tier_begun else "next"))
+            tier_begun = tier_begun or mode != "refuse"
+    return kept
+
+
+def _without(tiers: list[list[str]], gone: Collection[str]) -> list[list[str]]:
+    return [kept for tier in tiers if (kept := [number for number in tier if number not in gone])]
+
+
+def _with_untouched(tiers: list[list[str]], before: list[list[str]], untouched: set[str]) -> list[list[str]]:
+    """Put each untouched student back: beside someone they were tied with, or else after whoever was just above."""
+    if not untouched:
+        return tiers
+    tiers = [list(tier) for tier in tiers]
+    above = -1
+    for tier in before:
+        places = [at for at, new in enumerate(tiers) if not set(tier).isdisjoint(new)]
+        returning = [number for number in tier if number in untouched]
+        if places:
+            above = places[0]
+            tiers[above] += returning
+        elif returning:
+            above += 1
+            tiers.insert(above, returning)
+    return tiers

@@ -23,6 +23,16 @@ def awaited(side: Role) -> Any:
     return Student.submitted_at.is_(None) & Student.pin_id.is_(None) & Student.held_id.is_(None)
 
 
+def inherited(side: Role) -> Any:
+    """The condition for someone whose submission was sent by an account that has been unlinked."""
+    table = people.TABLES[side]
+    return (
+        table.submitted_at.is_not(None)
+        & table.reader_id.is_not(None)
+        & table.reader_id.is_distinct_from(table.account_id)
+    )
+
+
 def rank_button(desk: Desk, side: Role) -> Button:
     return Button(Text(f"button-rank-{side}"), f"rank_as_{side}", desk.round.id)
 
@@ -63,6 +73,7 @@ def _remind(desk: Desk, side: Role) -> int:
     kinds = {
         f"remind-{side}": silent & ~unfinished,
         "remind-draft": silent & unfinished,
+        "remind-inherited": inherited(side),
         "remind-change": ~silent & unfinished,
     }
     reached: set[int] = set()

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from sqlalchemy import delete
+from sqlalchemy import delete, select
 
-from bot.db.tables import Lab, Student
-from bot.rounds import outbox, people, reminders, seats, timetable
+from bot.db.tables import Claim, Lab, Student
+from bot.rounds import outbox, people, progress, reminders, seats, series, timetable
 from bot.rounds.actor import Desk
 from bot.rounds.messages import Message, RefusedError
+from bot.rounds.outbox import Kind, Priority
 from bot.rounds.terms import Phase, Role
 from bot.texts import Text, Value
 
@@ -20,12 +21,8 @@ def _keys(gone: Sequence[Lab | Student], table: type[Lab | Student]) -> set[int]
     return {person.id for person in gone if isinstance(person, table)}
 
 
-def _lists_naming(desk: Desk, labs: set[int]) -> list[Student]:
-    return [student for student in people.students(desk) if labs.intersection(student.choices)] if labs else []
-
-
 def consequences(desk: Desk, gone: Sequence[Lab | Student]) -> list[Value]:
-    """What a removal would cost, in counts that say nothing of any one list or ranking."""
+    """What a removal would cost, but not how many lists name a lab: asked twice, that would give one list away."""
     labs = _keys(gone, Lab)
     if desk.phase != Phase.PUBLISHED and labs and people.count(desk, Role.STUDENT, Student.held_id.in_(labs)):
         raise RefusedError(Text("refused-lab-held"))
@@ -35,45 +32,74 @@ def consequences(desk: Desk, gone: Sequence[Lab | Student]) -> list[Value]:
     joined = sum(person.account_id is not None for person in gone)
     if not labs:
         return [Text("removal-students", lists=submitted, joined=joined)]
-    lines: list[Value] = [Text("removal-labs", lists=len(_lists_naming(desk, labs)), rankings=submitted)]
+    lines: list[Value] = [Text("removal-labs", rankings=submitted)]
     if pins := people.count(desk, Role.STUDENT, Student.pin_id.in_(labs)):
         lines.append(Text("removal-pins", count=pins))
     return lines
 
 
-def remove(desk: Desk, gone: Sequence[Lab | Student]) -> None:
-    """Before publication, whoever's list or ranking changes is told."""
-    labs, students = _keys(gone, Lab), _keys(gone, Student)
-    labels = {person.id: people.label_of(person) for person in gone}
-    told = desk.phase != Phase.PUBLISHED
-    promised = people.students(desk, Student.pin_id.in_(labs)) if labs else []
-    for student in dict.fromkeys([*_lists_naming(desk, labs), *promised]):
-        lost = [labels[key] for key in student.choices if key in labs]
-        lost_promise = labels[student.pin_id] if student.pin_id in labs else None
-        student.choices = [key for key in student.choices if key not in labs]
-        student.pin_id = None if lost_promise else student.pin_id
-        if student.choice and student.lab_id in student.choices:
-            student.choice = student.choices.index(student.lab_id) + 1
-        if told and not student.choices:
-            student.submitted_at = None
-        if told:
-            _tell_student(desk, student, lost, lost_promise)
-    for lab in people.labs(desk) if students else []:
-        lost = [labels[key] for group in (*lab.tiers, lab.refused) for key in group if key in students]
-        if lost:
-            lab.tiers = [kept for tier in lab.tiers if (kept := [key for key in tier if key not in students])]
-            lab.refused = [key for key in lab.refused if key not in students]
-        if lost and told and lab.readable:
-            notice = Text("notice-ranking-changed", round=desk.round.name, lab=lab.name, students=lost[:20])
-            outbox.tell(desk, [lab.account_id], Message([notice]))
-    for person in gone:
-        notice = Text(
-            "notice-removed" if told else "notice-removed-late", person=labels[person.id], round=desk.round.name
-        )
-        outbox.tell(desk, [person.account_id], Message([notice]))
+def remove(desk: Desk, gone: Sequence[Lab | Student]) -> list[Text]:
+    """Before publication, whoever's list or ranking changes is told. Returns which of `gone` could not be."""
+    if not gone:
+        return []
+    labs = {person.id: person.name for person in gone if isinstance(person, Lab)}
+    students = {person.id: people.label_of(person) for person in gone if isinstance(person, Student)}
+    if desk.phase != Phase.PUBLISHED:
+        _take_off_lists(desk, labs)
+    elif labs:
+        desk.round.withdrawn_labs = (desk.round.withdrawn_labs or {}) | {str(key): name for key, name in labs.items()}
+    _take_off_rankings(desk, students)
+    _tell_claimants(desk, students)
+    untold = progress.untold(desk, gone)
+    leaving = [(person.account_id, people.label_of(person)) for person in gone]
     for table, keys in ((Lab, sorted(labs)), (Student, sorted(students))):
         for at in range(0, len(keys), _BATCH):
             desk.session.execute(delete(table).where(table.id.in_(keys[at : at + _BATCH])))
+    _tell_leavers(desk, leaving)
+    return untold
+
+
+def _take_off_lists(desk: Desk, labs: dict[int, str]) -> None:
+    for student in people.students(desk) if labs else []:
+        lost, lost_promise = [labs[key] for key in student.choices if key in labs], labs.get(student.pin_id or 0)
+        if lost or lost_promise:
+            student.choices = [key for key in student.choices if key not in labs]
+            student.pin_id = None if lost_promise else student.pin_id
+            student.submitted_at = student.submitted_at if student.choices else None
+            _tell_student(desk, student, lost, lost_promise)
+
+
+def _take_off_rankings(desk: Desk, students: dict[int, str]) -> None:
+    for lab in people.labs(desk) if students else []:
+        lost = [students[key] for group in (*lab.tiers, lab.refused) for key in group if key in students]
+        if lost:
+            lab.tiers = [kept for tier in lab.tiers if (kept := [key for key in tier if key not in students])]
+            lab.refused = [key for key in lab.refused if key not in students]
+        if lost and desk.phase != Phase.PUBLISHED and lab.readable:
+            notice = Text("notice-ranking-changed", round=desk.round.name, lab=lab.name, students=lost[:20])
+            outbox.tell(desk, [lab.account_id], Message([notice]))
+
+
+def _tell_claimants(desk: Desk, students: dict[int, str]) -> None:
+    waiting = desk.session.execute(select(Claim.account_id, Claim.student_id).where(Claim.round_id == desk.round.id))
+    claimants = [account for account, student in waiting if student in students]
+    outbox.tell(desk, claimants, Message([Text("notice-claim-void", round=desk.round.name)]))
+
+
+def _tell_leavers(desk: Desk, leaving: list[tuple[int | None, str]]) -> None:
+    """News that replaces a result waits for its reader, as a result does."""
+    staying = set(people.everyone(desk))
+    for chat in {account for account, _ in leaving if account and account not in staying}:
+        outbox.drop_all(desk, chat)
+    # An earlier round's result that has yet to reach them is worded as this news when it does.
+    owed = {chat for each in series.earlier(desk) for chat in outbox.results_in(each, "parked")}
+    late = desk.phase == Phase.PUBLISHED or desk.round.is_second
+    for account, label in leaving:
+        if account and account not in owed:
+            notice = Message(
+                [Text("notice-removed-late" if late else "notice-removed", person=label, round=desk.round.name)]
+            )
+            outbox.queue(desk, [account], Kind.MESSAGE, notice.to_json(), Priority.RESULT if late else Priority.NOTICE)
 
 
 def _tell_student(desk: Desk, student: Student, lost: list[str], lost_promise: str | None) -> None:

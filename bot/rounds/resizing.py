@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bot.rounds import arguments, closing, corrections, outbox, people, seats
+from bot.rounds import arguments, closing, corrections, outbox, people, progress, seats
 from bot.rounds.actor import Visit
 from bot.rounds.messages import Message, RefusedError
 from bot.rounds.terms import Phase
@@ -21,12 +21,14 @@ def set_seats(visit: Visit, text: str) -> list[Value]:
     if visit.phase == Phase.REVIEW:
         seats.require_near_announced(visit, lab, capacity)
     change = Text("seats-now-minimum" if minimum else "seats-now", lab=lab.name, seats=capacity, minimum=minimum)
+    lab.by_split = False
     if (lab.capacity, lab.minimum) == (capacity, minimum):
         return [change]
     lab.capacity, lab.minimum = capacity, minimum
     visit.note(change)
     if visit.phase == Phase.OPEN:
-        outbox.tell_round(visit, Message([Text("notice-labs", round=visit.round.name), change]))
+        notice = Message([Text("notice-labs", round=visit.round.name), change])
+        return [change, *progress.told(visit, outbox.tell_round(visit, notice))]
     return [change, *closing.rerun_if_reviewed(visit)]
 
 

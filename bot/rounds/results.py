@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import replace
 
-from sqlalchemy import select
-
 from bot import record
-from bot.db.tables import Lab, Round, Student
-from bot.rounds import outbox, people
+from bot.db.tables import Lab, Student
+from bot.rounds import outbox, people, series
 from bot.rounds.actor import Desk, Visit
 from bot.rounds.messages import Button, Mark, Message, bullets
 from bot.rounds.outbox import Kind, Priority, Topic
@@ -20,46 +18,97 @@ _FULL = ("outranked", "taken-earlier")
 
 
 def send(desk: Desk, chats: Collection[int], corrects: bool = False) -> None:
+    for each in series.earlier(desk):  # one that still waits for its reader would now say the same
+        outbox.drop(each, [Topic.RESULT], chats)
     outbox.queue(desk, chats, Kind.CORRECTION if corrects else Kind.RESULT, {}, Priority.RESULT, Topic.RESULT)
 
 
 def message(desk: Desk, account_id: int, corrects: bool = False) -> Message | None:
-    """One message for all that an account is in the round; None if it is neither a student nor a professor."""
-    students = people.students(desk, Student.account_id == account_id)
-    parts = [_for_student(desk, student) for student in students]
-    parts += [_for_professor(desk, lab) for lab in people.labs(desk, Lab.account_id == account_id)]
-    if not parts:
-        return None
-    (headline, *lines), *others = parts
-    lines = [Text("result-round", round=desk.round.name), *lines, *(line for part in others for line in ("", *part))]
-    fingerprint = record.short(desk.round.fingerprint or "")
-    lines = [headline, *([Text("result-corrects")] if corrects else []), *lines]
-    lines += ["", Text("result-proof", fingerprint=fingerprint, seed=desk.round.seed)]
-    curious = any(student.reasons and student.readable for student in students)
-    return Message(lines, [[Button(Text("button-why"), "why", desk.round.id)]] if curious else [], Mark.RESULT)
+    """Their result as it now stands, which a second round may have changed. None if they have none."""
+    rounds = [desk, *series.later(desk)]
+    source = [desk, *(each for each in rounds if each.phase == Phase.PUBLISHED)][-1]
+    parts = _parts(source, account_id)
+    if len(rounds) == 1:
+        return _result(source, parts, corrects) if parts else None
+    still_in = {_key(person) for person in _parts(rounds[-1], account_id)}
+    gone = [
+        Text("notice-removed-late", person=people.label_of(person), round=rounds[-1].round.name)
+        for person in _parts(desk, account_id)
+        if _key(person) not in still_in
+    ]
+    if parts := [person for person in parts if _key(person) in still_in]:
+        return _result(source, parts, corrects, *gone)
+    return Message(gone) if gone else None
+
+
+def _parts(desk: Desk, account_id: int) -> list[Student | Lab]:
+    """All that an account is in the round."""
+    return [*people.students(desk, Student.account_id == account_id), *people.labs(desk, Lab.account_id == account_id)]
+
+
+def _key(person: Student | Lab) -> tuple[bool, str]:
+    return (True, person.number) if isinstance(person, Student) else (False, person.name)
+
+
+def _result(desk: Desk, parts: list[Student | Lab], corrects: bool, *remarks: Value) -> Message:
+    """In a second round that has no result yet, and whose first round is deleted: the seats that are held."""
+    round_ = desk.round
+    (headline, *lines), *others = (
+        _for_student(desk, person) if isinstance(person, Student) else _for_professor(desk, person) for person in parts
+    )
+    lines = [Text("result-round", round=round_.name), *lines, *(line for part in others for line in ("", *part))]
+    lines = [headline, *([Text("result-corrects")] if corrects else []), *lines, *remarks]
+    if desk.phase != Phase.PUBLISHED:
+        return Message([*lines, "", Text("result-so-far")], mark=Mark.RESULT)
+    lines += [
+        "",
+        *reruns(desk),
+        Text("result-proof", fingerprint=record.short(round_.fingerprint or ""), seed=round_.seed),
+    ]
+    curious = any(isinstance(person, Student) and person.reasons and person.readable for person in parts)
+    return Message(lines, [[Button(Text("button-why"), "why", round_.id)]] if curious else [], Mark.RESULT)
+
+
+def reruns(desk: Desk) -> list[Text]:
+    """Everyone learns how often a review changed the inputs, since each run shows the coordinators something."""
+    return [Text("result-reruns", count=desk.round.reruns)] if desk.round.reruns else []
 
 
 def repeat(visit: Visit) -> Message | None:
-    """Their result, asked for again."""
-    told = message(visit, visit.actor.id)
-    return told and replace(told, lines=[*told.lines, *_overtaken(visit)])
+    """Their result in this round, asked for again."""
+    if not (parts := _parts(visit, visit.actor.id)):
+        return None
+    if _taken_out(visit):
+        return message(visit, visit.actor.id)
+    told = _result(visit, parts, False)
+    return replace(told, lines=[*told.lines, *_overtaken(visit)])
+
+
+def _taken_out(visit: Visit) -> bool:
+    later = series.later(visit)
+    return bool(later) and len(_parts(later[-1], visit.actor.id)) < len(_parts(visit, visit.actor.id))
 
 
 def _overtaken(visit: Visit) -> list[Value]:
     """A warning once a second round has published, or has taken this person out."""
-    later = visit.session.scalar(select(Round).where(Round.parent_id == visit.round.id))
-    if later is None or (later.phase != Phase.PUBLISHED and any(v.round is later for v in visit.actor.visits)):
-        return []
-    return ["", Text("result-overtaken", round=later.name)]
+    later = [each for each in series.later(visit) if each.phase == Phase.PUBLISHED or _taken_out(visit)]
+    return ["", Text("result-overtaken", round=later[-1].round.name)] if later else []
 
 
 def _for_student(desk: Desk, student: Student) -> list[Value]:
-    lab = desk.session.get(Lab, student.lab_id) if student.lab_id else None
+    published = desk.phase == Phase.PUBLISHED
+    seat = student.lab_id if published else student.held_id
+    lab = desk.session.get(Lab, seat) if seat else None
     if lab is None:
-        return [Text("result-none"), Text(f"result-none-{student.placed_by}"), Text("result-next")]
+        return [
+            Text("result-none"),
+            *([Text(f"result-none-{student.placed_by}"), Text("result-next")] if published else []),
+        ]
     lines: list[Value] = [Text("result-lab", lab=lab.name)]
     if lab.professor or lab.email:
         lines.append(Text("result-professor", professor=" ".join(filter(None, (lab.professor, lab.email)))))
+    if not published:
+        return lines
     if student.placed_by != PlacedBy.MATCH:
         lines.append(Text(f"result-by-{student.placed_by}"))
     elif student.lab_id == student.held_id:
@@ -70,8 +119,9 @@ def _for_student(desk: Desk, student: Student) -> list[Value]:
 
 
 def _for_professor(desk: Desk, lab: Lab) -> list[Value]:
-    """In roster order, which says nothing of where anyone listed the lab."""
-    members = people.students(desk, Student.lab_id == lab.id)
+    """In order of id, which says nothing of grades or of where anyone listed the lab."""
+    seat = Student.lab_id if desk.phase == Phase.PUBLISHED else Student.held_id
+    members = sorted(people.students(desk, seat == lab.id), key=lambda student: people.id_order(student.number))
     labels = [" ".join(filter(None, (people.label_of(student), student.email))) for student in members]
     return [Text("result-members", lab=lab.name, count=len(members)), *bullets(labels, len(labels))]
 

@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import insert
 
 from bot.db.tables import Lab, Student
-from bot.rounds import outbox, people, removal, seats, timetable
+from bot.rounds import corrections, outbox, people, removal, seats
 from bot.rounds.actor import Visit
 from bot.rounds.messages import Button, Message, RefusedError, bullets
 from bot.rounds.terms import Phase
@@ -36,17 +36,26 @@ class Plan:
         changed = [[person.id, changes] for person, changes in self.changed]
         return [len(self.added), changed, [person.id for person in self.removed], to_json(self.lines)]
 
+    def goes_no_further_than(self, shown: list[Any]) -> bool:
+        """Another file that came with this one may have spared those whom it was to remove."""
+        return self.effects == shown or (not self.removed and bool(shown[2]) and self.effects[:2] == shown[:2])
+
+
+def key_of(row: dict[str, Any]) -> str:
+    return str(row.get("number", row["name"]))
+
 
 def columns(row: LabRow | StudentRow) -> dict[str, Any]:
     values = asdict(row)
     return {"number": values.pop("id"), **values} if isinstance(row, StudentRow) else values
 
 
-def plan(visit: Visit, kind: str, rows: Sequence[dict[str, Any]], merge: bool) -> Plan:
-    """With `merge`, those not in `rows` stay, and a blank leaves a stored value as it is."""
-    timetable.require_not_closing(visit)
-    if visit.round.is_second:
-        raise RefusedError(Text("refused-second-roster"))
+def plan(visit: Visit, kind: str, rows: Sequence[dict[str, Any]], merge: bool, spared: Collection[str] = ()) -> Plan:
+    """With `merge`, those not in `rows` stay, and a blank leaves a stored value as it is. `spared` stay in any case."""
+    corrections.require_adjustable(visit)
+    only_adds = visit.round.is_second or visit.phase == Phase.PUBLISHED
+    if only_adds and kind == "labs":
+        raise RefusedError(Text("refused-only-students"))
     key = "name" if kind == "labs" else "number"
     everyone: Sequence[Lab | Student] = people.labs(visit) if kind == "labs" else people.students(visit)
     stored = {getattr(person, key): person for person in everyone}
@@ -58,16 +67,19 @@ def plan(visit: Visit, kind: str, rows: Sequence[dict[str, Any]], merge: bool) -
         person = exact.get(row[key]) or stored.pop(alike.find(row[key]) or "", None)
         if person is None:
             result.added.append(row)
-        elif changes := _changes(visit, person, {name: row[name] for name in row if name != key}, merge):
+        elif not only_adds and (changes := _changes(visit, person, {n: row[n] for n in row if n != key}, merge)):
             result.changed.append((person, changes))
         else:
             result.unchanged += 1
-    result.removed = [] if merge else list(stored.values())
+    if only_adds and not result.added:
+        raise RefusedError(Text("refused-nobody-new"))
+    elsewhere = {name if name in stored else alike.find(name) for name in spared} & stored.keys()
+    result.removed = [] if merge or only_adds else [stored[name] for name in stored if name not in elsewhere]
     if kind == "labs":
         _check_labs(visit, result)
     else:
         _check_grades(everyone, result)
-    result.lines = _describe(visit, result)
+    result.lines = [*_describe(visit, result), *([Text("plan-only-adds")] if only_adds else [])]
     return result
 
 
@@ -142,15 +154,17 @@ def _describe_change(person: Lab | Student, changes: dict[str, Any]) -> Text:
     return Text("labelled", label=people.label_of(person), value=parts)
 
 
-def apply(visit: Visit, plan: Plan) -> Text:
+def apply(visit: Visit, plan: Plan) -> list[Text]:
     """Links and submissions stay with everyone who stays."""
-    removal.remove(visit, plan.removed)
+    untold = removal.remove(visit, plan.removed)
     for person, changes in plan.changed:
         for name, value in changes.items():
             setattr(person, name, value)
     if plan.added:
         rows = [row | {"round_id": visit.round.id, "code": people.new_code()} for row in plan.added]
         visit.session.execute(insert(Lab if plan.kind == "labs" else Student), rows)
+    if visit.phase == Phase.PUBLISHED:
+        corrections.add_late(visit, [row["number"] for row in plan.added])
     resized = any(changes.keys() & {"capacity", "minimum"} for _, changes in plan.changed)
     if visit.phase == Phase.OPEN and plan.kind == "labs":
         seats.fix_blanks(visit)
@@ -159,4 +173,5 @@ def apply(visit: Visit, plan: Plan) -> Text:
             outbox.tell_round(visit, Message([Text("notice-labs", round=visit.round.name)], [[see]]))
     counts = {"added": len(plan.added), "changed": len(plan.changed), "removed": len(plan.removed)}
     visit.note(Text(f"imported-{plan.kind}", **counts))
-    return Text(f"imported-{plan.kind}", **counts)
+    late = [Text("imported-late")] if visit.phase == Phase.PUBLISHED else []
+    return [Text(f"imported-{plan.kind}", **counts), *late, *([] if visit.phase == Phase.DRAFT else untold)]

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from sqlalchemy import insert, true
+from sqlalchemy import insert
 
 from bot.db.tables import Round, Student
-from bot.rounds import corrections, dates, options, outbox, people, setup, timetable
+from bot.rounds import claims, corrections, dates, deadlines, options, outbox, people, setup, timetable
 from bot.rounds.actor import Visit
 from bot.rounds.messages import Message, RefusedError
-from bot.rounds.outbox import Topic
 from bot.rounds.terms import Role
 from bot.texts import Text, catalogue
 
@@ -30,10 +29,13 @@ def open_after(first: Visit, deadline: str) -> Visit:
     round_.is_second, round_.parent_id, round_.deadline = True, first.round.id, moment
     round_.method, round_.shortest, round_.tally_rule = "smp", 1, "off"
     round_.group_chat_id, round_.group_language = first.round.group_chat_id, first.round.group_language
+    round_.group_thread_id = first.round.group_thread_id
     _copy_people(first, second)
+    claims.carry_over(first, second)
     first.note(Text("history-second"))
     setup.open_round(second)
-    _announce(second)
+    notice = [Text("notice-second-coordinator", name=second.who, round=name), *timetable.describe(second)]
+    outbox.tell_coordinators(second, Message(notice, deadlines.status_button(second)))
     return second
 
 
@@ -67,15 +69,3 @@ def _copy_people(first: Visit, second: Visit) -> None:
         new.submitted_at, new.imported = old.submitted_at, old.imported
         new.tiers = [[twin[key] for key in tier] for tier in old.tiers]
         new.refused = [twin[key] for key in old.refused]
-
-
-def _announce(second: Visit) -> None:
-    audiences = (
-        ("notice-second-unplaced", Role.STUDENT, Student.held_id.is_(None)),
-        ("notice-second-placed", Role.STUDENT, Student.held_id.is_not(None)),
-        ("notice-second-professor", Role.PROFESSOR, true()),
-    )
-    for key, side, where in audiences:
-        lines = [Text(key, round=second.round.name), timetable.window(second, side)]
-        notice = Message([*lines, "", setup.lottery_seal(second)], setup.rank_buttons(second, side))
-        outbox.tell(second, people.accounts(second, side, where), notice, Topic.OPENING)

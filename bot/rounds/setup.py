@@ -5,12 +5,10 @@ from __future__ import annotations
 import secrets
 from dataclasses import dataclass
 
-from bot import record
 from bot.db.tables import Coordinator, Lab, Round
-from bot.rounds import access, accounts, dates, options, outbox, people, reminders, seats, tallies, timetable
+from bot.rounds import access, current, dates, opening, options, people, reminders, seats, tallies, timetable
 from bot.rounds.actor import Actor, Desk, Visit
-from bot.rounds.messages import Button, Message, RefusedError, bullets, stale
-from bot.rounds.outbox import Topic
+from bot.rounds.messages import RefusedError, bullets, stale
 from bot.rounds.terms import Phase, Role
 from bot.sheets import fold
 from bot.texts import Text
@@ -36,7 +34,7 @@ def begin(actor: Actor, name: str, zone: str, coordinators: list[int]) -> Visit:
     actor.session.flush()
     actor.session.add_all(Coordinator(round_id=round_.id, account_id=account) for account in coordinators)
     visit = actor.visit(round_.id)
-    accounts.choose_round(visit)
+    current.choose(visit)
     visit.note(Text("history-created"))
     return visit
 
@@ -105,31 +103,6 @@ def open_round(visit: Visit) -> Readiness:
     tallies.reschedule(visit)
     reminders.reschedule(visit)
     visit.note(Text("history-opened"))
-    if not visit.round.is_second:
-        for side in timetable.SIDES:
-            outbox.tell(
-                visit, people.accounts(visit, side), invitation_to_rank(visit, side, "notice-open"), Topic.OPENING
-            )
+    current.move_on(visit)
+    opening.announce(visit, [account for side in timetable.SIDES for account in people.accounts(visit, side)])
     return ready
-
-
-def invitation_to_rank(desk: Desk, side: Role, heading: str) -> Message:
-    lines = [Text(heading, round=desk.round.name), timetable.window(desk, side), *ground_rules(desk, side)]
-    return Message(lines, rank_buttons(desk, side))
-
-
-def ground_rules(desk: Desk, side: Role) -> list[Text | str]:
-    advice = tallies.advice(desk) if side == Role.STUDENT else Text("professor-enough")
-    return ["", advice, "", lottery_seal(desk)]
-
-
-def lottery_seal(desk: Desk) -> Text:
-    return Text("lottery-sealed", hash=record.commitment(desk.round.seed))
-
-
-def rank_buttons(desk: Desk, side: Role) -> list[list[Button]]:
-    about = Button(Text("button-labs"), "labs", desk.round.id)
-    if not timetable.may_rank(desk, side):
-        return [[about]] if side == Role.STUDENT else []
-    other = about if side == Role.STUDENT else Button(Text("button-sheet"), "sheet", desk.round.id)
-    return [[reminders.rank_button(desk, side)], [other]]

@@ -22,8 +22,8 @@ def department(desk: Desk) -> Department:
         if held and not pin and not asks_to_move(listed, held):
             pins[number] = names[held]
             continue
-        if listed:
-            choices[number] = [names[key] for key in listed]
+        if listed := [names[key] for key in listed if key in names]:  # a published list keeps its withdrawn labs
+            choices[number] = listed
         if pin:
             pins[number] = names[pin]
         elif held:

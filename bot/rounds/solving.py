@@ -60,6 +60,15 @@ def amend(content: str, changes: Mapping[str, str | None], capacities: Mapping[s
     return _dump(amended), record.latest_fingerprint(amended)
 
 
+def refusals(content: str) -> dict[str, list[str]]:
+    refused: dict[str, list[str]] = json.loads(content)["inputs"]["refused"]
+    return refused
+
+
+def place_rest(department: engine.Department, assignment: Mapping[str, str | None]) -> dict[str, str]:
+    return engine.place_rest(department, assignment, listed_first=True)
+
+
 def _dump(sealed: record.Record) -> str:
     return json.dumps(sealed, ensure_ascii=False)
 
@@ -104,6 +113,11 @@ def _compare(before: engine.Department, after: engine.Department, method: str) -
 
 
 def report(
-    content: str, name: str, language: str, tallies: list[tuple[When, dict[str, int]]], disparity: float | None
+    content: str,
+    name: str,
+    language: str,
+    tallies: list[tuple[When, dict[str, int]]],
+    disparity: float | None,
+    p1: bool,
 ) -> Report:
-    return build_report(name, *_load(content), language, tallies, disparity)
+    return build_report(name, *_load(content), language, tallies, disparity, p1=p1)

@@ -61,3 +61,7 @@ def submitted(visit: Visit, person: Participant) -> None:
 def imported(visit: Visit, person: Participant) -> None:
     person.submitted_at, person.sequence = visit.now, None
     person.imported, person.reader_id = True, person.account_id
+    if not person.unfinished:  # an editor that is open shows what has just been replaced
+        new_editor(person)
+    if person.account_id:
+        outbox.drop(visit, [Topic.REMINDER], [person.account_id])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from bot import record
 from bot.db.tables import Record, Student
-from bot.rounds import people, progress
+from bot.rounds import people, progress, results, series
 from bot.rounds.actor import Desk
 from bot.rounds.messages import Button, Message, RefusedError, bullets
 from bot.rounds.terms import Phase
@@ -62,8 +62,17 @@ def preview(desk: Desk) -> Message:
     return Message(lines, [[_button(desk, action) for action in row] for row in rows])
 
 
+def replaced(desk: Desk) -> list[Text]:
+    """A warning for whoever looks at a result that a second round has changed, or may yet change."""
+    if not (later := series.later(desk)):
+        return []
+    done = [each for each in later if each.phase == Phase.PUBLISHED]
+    return [Text("summary-replaced" if done else "summary-followed", later=(done or later)[-1].round.name)]
+
+
 def published(desk: Desk) -> Message:
-    lines: list[Value] = [Text("summary-heading", round=desk.round.name), "", *_totals(desk), ""]
+    lines: list[Value] = [Text("summary-heading", round=desk.round.name), *replaced(desk), "", *_totals(desk), ""]
+    lines += results.reruns(desk)
     unreached = progress.unreached(desk)
     if desk.round.summary_due:
         lines.append(Text("summary-sending"))
@@ -72,7 +81,8 @@ def published(desk: Desk) -> Message:
     if unreached:
         lines += [Text("summary-unreached", count=len(unreached)), *bullets(unreached, _SHOWN), Text("summary-later")]
     unplaced = people.students(desk, Student.lab_id.is_(None), limit=1)
-    rows = [["export", "report"], ["place_rest"] if unplaced else [], ["second_round"], ["people"]]
+    follow_ups = [] if replaced(desk) else [["place_rest"] if unplaced else [], ["second_round"]]
+    rows = [["export", "report"], *follow_ups, ["people"]]
     return Message(lines, [[_button(desk, action) for action in row] for row in rows])
 
 
@@ -88,7 +98,7 @@ def export(desk: Desk, notes: dict[str, str]) -> Export:
     if not _may_name(desk):
         raise RefusedError(Text("review-nameless"))
     labs, out = people.labs(desk), desk.phase == Phase.PUBLISHED
-    names = {lab.id: lab.name for lab in labs}
+    names = people.listed_lab_names(desk)
     columns = (Student.number, Student.name, Student.lab_id, Student.choice, Student.placed_by, Student.choices)
     placements = [
         Placement(
@@ -103,10 +113,11 @@ def export(desk: Desk, notes: dict[str, str]) -> Export:
     ]
     facts: list[tuple[Text, Value]] = [
         (Text("export-round"), desk.round.name),
-        (Text("export-state"), Text(f"phase-{desk.phase}")),
+        (Text("export-state"), [Text(f"phase-{desk.phase}"), *replaced(desk)]),
         (Text("option-method"), Text(f"method-{desk.round.method}")),
     ]
     if out:
+        facts.append((Text("export-reruns"), desk.round.reruns))
         facts.append((Text("export-fingerprint"), record.short(desk.round.fingerprint or "")))
         facts.append((Text("export-seed"), desk.round.seed))
     return Export(placements, {lab.name: lab.capacity or 0 for lab in labs}, facts)

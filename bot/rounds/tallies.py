@@ -18,6 +18,8 @@ from bot.rounds.terms import Phase, Role
 from bot.texts import Text, Value, When
 
 CHANGES_PER_SNAPSHOT = 5  # with fewer, two tallies and /status would name a student's first choice
+SCHEDULED_GAP = timedelta(hours=1)  # or a coordinator could set a tally on either side of one student's list
+_JITTER = timedelta(minutes=1)  # a tally is taken a moment after it falls due
 _BAR = 6
 
 
@@ -83,8 +85,24 @@ def send_due(desk: Desk) -> None:
         group = desk.round.group_chat_id
         chats = [group] if group else people.accounts(desk, Role.STUDENT, ~Student.muted)
         outbox.drop(desk, [Topic.TALLY])
-        outbox.queue(desk, chats, Kind.TALLY, {"tally": take(desk).id}, Priority.NOTICE, Topic.TALLY)
+        outbox.queue(desk, chats, Kind.TALLY, {"tally": _scheduled(desk).id}, Priority.NOTICE, Topic.TALLY)
     reschedule(desk)
+
+
+def _scheduled(desk: Desk) -> Tally:
+    """Too soon after the last snapshot, and with too few changes, that one is sent again."""
+    last, hourly = _last(desk), desk.round.tally_rule.startswith("every")
+    if last and desk.now - last.taken_at < SCHEDULED_GAP - hourly * _JITTER and not _enough_changes(desk):
+        return last
+    return take(desk)
+
+
+def _enough_changes(desk: Desk) -> bool:
+    return people.count(desk, Role.STUDENT, Student.untallied) >= CHANGES_PER_SNAPSHOT
+
+
+def _last(desk: Desk) -> Tally | None:
+    return desk.session.scalar(select(Tally).where(Tally.round_id == desk.round.id).order_by(Tally.id.desc()).limit(1))
 
 
 def take(desk: Desk) -> Tally:
@@ -103,12 +121,8 @@ def take(desk: Desk) -> Tally:
 
 def latest(desk: Desk) -> Message:
     """The last snapshot; a new one is taken first if enough students have changed their lists."""
-    if people.count(desk, Role.STUDENT, Student.untallied) >= CHANGES_PER_SNAPSHOT:
-        take(desk)
-    key = desk.session.scalar(
-        select(Tally.id).where(Tally.round_id == desk.round.id).order_by(Tally.id.desc()).limit(1)
-    )
-    return message(desk, key) if key else Message([Text("tally-none", lists=CHANGES_PER_SNAPSHOT)])
+    tally = take(desk) if _enough_changes(desk) else _last(desk)
+    return message(desk, tally.id) if tally else Message([Text("tally-none", lists=CHANGES_PER_SNAPSHOT)])
 
 
 def message(desk: Desk, key: int, can_mute: bool = False) -> Message:
@@ -120,6 +134,7 @@ def message(desk: Desk, key: int, can_mute: bool = False) -> Message:
     lines += ["", Text("tally-submitted", submitted=tally.submitted, students=tally.students)]
     if any(provisional for *_, provisional in tally.counts):
         lines.append(Text("seats-provisional"))
+    lines += [Text("tally-second-round")] if desk.round.is_second else []
     mute = [[Button(Text("button-mute"), "mute", desk.round.id, ("on",))]] if can_mute else []
     return Message([*lines, advice(desk)], mute, Mark.TALLY)
 

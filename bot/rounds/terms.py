@@ -26,3 +26,4 @@ class PlacedBy(StrEnum):
     REST = "rest"  # /place_rest
     KEPT = "kept"  # did not ask to move in a second round
     LAB_GONE = "lab-gone"
+    LATE = "late"  # added after publication

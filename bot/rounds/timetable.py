@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from datetime import datetime
 
-from bot.db.tables import Round
+from bot.db.tables import Lab, Round
+from bot.rounds import people
 from bot.rounds.actor import Desk, Visit
 from bot.rounds.messages import RefusedError
 from bot.rounds.terms import Phase, Role
@@ -40,7 +41,18 @@ def second_side(round_: Round) -> Role | None:
 def may_rank(desk: Desk, side: Role) -> bool:
     if desk.phase != Phase.OPEN or desk.round.closing_at:
         return False
-    return (start(desk.round, side) or desk.now) <= desk.now < end(desk.round, side)
+    return not _waits(desk, side) and desk.now < end(desk.round, side)
+
+
+def _waits(desk: Desk, side: Role) -> bool:
+    """Whether the side that goes second has yet to start.
+
+    Professors wait for the handover itself, since a list still on its way, or a hold, could change their applicants.
+    """
+    round_, begins = desk.round, start(desk.round, side)
+    if begins is None:
+        return False
+    return desk.now < begins or (not round_.handed_over and (round_.held or side == Role.PROFESSOR))
 
 
 def require_turn(visit: Visit, side: Role) -> None:
@@ -53,6 +65,8 @@ def require_turn(visit: Visit, side: Role) -> None:
     begins = start(round_, side)
     if begins and visit.now < begins:
         raise RefusedError(Text(f"refused-early-{side}", when=visit.when(begins)))
+    if _waits(visit, side):
+        raise RefusedError(Text("window-delayed"))
 
 
 def require_not_closing(desk: Desk) -> None:
@@ -67,7 +81,16 @@ def window(desk: Desk, side: Role) -> Text:
         return Text("window-over", until=desk.when(until))
     if begins and desk.now < begins:
         return Text("window-later", begins=desk.when(begins), until=desk.when(until))
+    if desk.round.held and _waits(desk, side):
+        return Text("window-delayed")
     return Text("window-open", until=desk.when(until))
+
+
+def exposure(desk: Desk, side: Role = Role.STUDENT) -> list[Text]:
+    """For students who can rank again: their first lists are no longer entirely private."""
+    if side != Role.STUDENT or desk.now >= end(desk.round, side):
+        return []
+    return [Text("applicants-seen")] if people.count(desk, Role.PROFESSOR, Lab.saw_applicants) else []
 
 
 def describe(desk: Desk) -> list[Text]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 
 from bot.rounds.messages import RefusedError, shortened
 from bot.rounds.people import label, unknown
@@ -30,17 +30,22 @@ def lab_list(text: str, labs: Iterable[str]) -> list[str]:
     return _resolve(typed, directory.find, lambda name: unknown("unknown-lab", name, directory.suggest(name)))
 
 
-def ranking(text: str, students: Mapping[str, str], unknown_key: str) -> Ranking:
-    """`A, B = C, D`, then optionally `refuse: E, F`."""
-    roster = Roster(students)
+def ranking(
+    text: str, students: Mapping[str, str], unknown_key: str, rankable: Collection[str] | None = None
+) -> Ranking:
+    """`A, B = C, D`, then optionally `refuse: E, F`. Anyone can be refused, but only `rankable` can be ranked."""
+    roster = Roster({number: name for number, name in students.items() if rankable is None or number in rankable})
+    everyone = Roster(students)
 
-    def find(typed: str) -> str | None:
+    def find(typed: str, among: Roster = roster) -> str | None:
         """By id, by name, or by both, as a receipt shows them."""
         first, *rest = typed.split() or [""]
-        number = roster.find(first) if rest else None
-        return (
-            number if number and fold(students[number]).split() == fold(" ".join(rest)).split() else roster.find(typed)
-        )
+        number = among.find(first) if rest else None
+        same_name = number and fold(students[number]).split() == fold(" ".join(rest)).split()
+        return number if same_name else among.find(typed)
+
+    def find_anyone(typed: str) -> str | None:
+        return find(typed) or find(typed, everyone)
 
     def complain(name: str) -> list[Text]:
         if roster.is_shared(name):
@@ -50,8 +55,9 @@ def ranking(text: str, students: Mapping[str, str], unknown_key: str) -> Ranking
 
     ranked, *refusing = _REFUSE.split(text)
     tiers = _groups(ranked, find, ties=True)
-    refused = [name for part in refusing for group in _groups(part, find) for name in group]
-    found = iter(_resolve([name for tier in tiers for name in tier] + refused, find, complain))
+    refused = [name for part in refusing for group in _groups(part, find_anyone) for name in group]
+    names = [name for tier in tiers for name in tier] + refused
+    found = iter(_resolve(names, lambda name: find_anyone(name) if name in refused else find(name), complain))
     return Ranking([[next(found) for _ in tier] for tier in tiers], list(found))
 
 

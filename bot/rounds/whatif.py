@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bot.rounds import arguments, closing, people, seats
 from bot.rounds.actor import Visit
-from bot.rounds.messages import RefusedError, stale
+from bot.rounds.messages import RefusedError
 from bot.texts import Text, Value
 
 
@@ -28,13 +28,11 @@ def describe(capacities: dict[str, int]) -> list[Text]:
     return [Text("labelled", label=lab, value=count) for lab, count in capacities.items()]
 
 
-def adopt(visit: Visit, run: int, capacities: dict[str, int]) -> list[Text]:
-    if run != visit.round.run:
-        raise stale()
+def adopt(visit: Visit, capacities: dict[str, int]) -> list[Text]:
     labs = [lab for lab in people.labs(visit) if lab.capacity != capacities[lab.name]]
     if not labs:
         return []
-    for lab in labs:
-        lab.capacity = capacities[lab.name]
+    for lab in people.labs(visit):  # what is adopted is the whole set, so a reopening splits none of it again
+        lab.capacity, lab.by_split = capacities[lab.name], False
     visit.note(Text("history-adopted", seats=describe({lab.name: capacities[lab.name] for lab in labs})))
     return closing.rerun_if_reviewed(visit)

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-from bot.rounds import results, tallies
+from bot.rounds import opening, results, tallies
 from bot.rounds.actor import Desk
 from bot.rounds.messages import Message
 from bot.rounds.outbox import Kind
+from bot.rounds.terms import Role
 
-KINDS = (Kind.TALLY, Kind.RESULT, Kind.CORRECTION)
+KINDS = (Kind.TALLY, Kind.RESULT, Kind.CORRECTION, Kind.OPENING)
 
 
 def message(desk: Desk, kind: Kind, chat_id: int, body: dict[str, Any]) -> Message | None:
     """None if there is no longer anything to say."""
     if kind == Kind.TALLY:
         return tallies.message(desk, body["tally"], can_mute=chat_id > 0)
+    if kind == Kind.OPENING:
+        return opening.message(desk, chat_id, Role(body["side"]) if body["side"] else None)
     return results.message(desk, chat_id, corrects=kind == Kind.CORRECTION)

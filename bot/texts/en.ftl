@@ -20,7 +20,7 @@ people-told = { $count ->
    *[other] { $count } people are being told.
     }
 people-corrected = Corrections on their way: { $count }. Nobody else's result changes.
-people-unreachable = ❗ Please tell these yourself, since they have not joined: { $names }
+people-unreachable = ❗ Please tell these yourself, since I cannot reach them: { $names }
 role-student = student
 role-professor = professor
 role-coordinator = coordinator
@@ -35,6 +35,7 @@ seats = { $count ->
     }
 seats-even = even share of seats
 seats-minimum = at least { $count }
+seats-free = { $count } free
 seats-provisional-count = about { $count } seats (provisional)
 seats-provisional = {"*"} Provisional: these seats are fixed at the close.
 
@@ -53,8 +54,11 @@ command-sheet = Get a sheet to rank students in
 command-invites = Get everyone's links
 command-claims = Approve students who used the class link
 command-unlink = Replace a wrong or lost account
+command-replace_link = Replace a link that went astray
 command-add_coordinator = Share this round with a colleague
+command-remove_coordinator = Take a coordinator out of this round
 command-add_admin = Let a colleague create rounds
+command-remove_admin = Stop someone from creating rounds
 command-new_round = Set up a new round
 command-open_round = Open the round for ranking
 command-import = Add labs, students, choices or rankings
@@ -119,6 +123,9 @@ button-remove = ✕ Remove
 button-all = Show everyone
 button-direction-rank = Ranks: 1 is best
 button-direction-score = Scores: high is best
+button-number-gpa = A grade: high is best
+button-number-grade_rank = A class rank: 1 is best
+button-number-name = Part of the name
 button-language-auto = Follow my Telegram setting
 button-new_round = Set up a new round
 button-template = Get a template
@@ -141,6 +148,11 @@ button-approve = Approve { $count }
 button-reject = Reject some
 button-reject-one = ✕ { $student } ← { $claimant }
 button-unlink = Unlink
+button-replace-link = Replace
+button-replace_links = Replace all unused links…
+button-replace_class_link = Replace the class link…
+button-cancel_invitations = Cancel unused invitations
+button-remove-person = Remove
 button-remind = Remind those missing
 button-send = Send to { $count }
 button-close_round = Close the round…
@@ -171,6 +183,7 @@ begin-admin = You may create rounds. Start with /new_round.
 help-section-main = <b>What you can do now</b>
 help-section-set-up = <b>Setting up</b>
 help-section-people = <b>People</b>
+help-section-staff = <b>Colleagues</b>
 help-section-seats = <b>Seats and exceptions</b>
 help-section-close = <b>The close and after</b>
 help-section-other = <b>Also</b>
@@ -178,6 +191,7 @@ help-line = /{ $command } – { $what }
 rounds-heading = <b>Your rounds</b>. Tap one to go to it.
 rounds-line = • { $round }: { $phase } ({ $roles })
 rounds-current = • <b>{ $round }</b>: { $phase } ({ $roles }) ← your commands go here
+rounds-unmarked = None is chosen, so I ask whenever I cannot tell which you mean.
 ask-round = Which round is this for?
 ask-side = You are both a student and a professor here. Which do you mean?
 ask-language = Which language? / 言語を選んでください。
@@ -185,6 +199,7 @@ saved-language = I will write to you in English.
 cancelled = Cancelled. Nothing changed.
 cancelled-draft = Your draft is discarded. Anything you submitted earlier still stands.
 cancelled-nothing = There was nothing to cancel.
+confirm-changed = ❗ Things have changed since I asked, so I have done nothing. This is how they stand now.
 status-heading = <b>{ $round }</b>: { $phase }
 status-published = The results are out: /result
 status-closed = Ranking is over. I will message you when the results are out.
@@ -196,6 +211,10 @@ announcement = 📣 From the coordinator of <b>{ $round }</b>:
 welcome-student = You have joined <b>{ $round }</b> as { $person }.
 welcome-professor = You have joined <b>{ $round }</b> as the professor of <b>{ $person }</b>.
 welcome-not-open = Ranking has not started. I will message you when it does.
+welcome-inherited-student = ❗ <b>A list sent from another account counts for you</b>, and this account cannot read it. Unless you are sure that it is yours, send your own with /rank.
+welcome-inherited-professor = ❗ <b>A ranking sent from another account counts for your lab</b>, and this account cannot read it. Unless you are sure that it is yours, send your own with /rank.
+welcome-imported-student = ❗ The coordinator has entered a list for you, and it counts unless you send another. /status shows it.
+welcome-imported-professor = ❗ The coordinator has entered a ranking for your lab, and it counts unless you send another. /status shows it.
 saved-admin = You are now an admin, and may create rounds.
 saved-coordinator = You are now a coordinator of <b>{ $round }</b>.
 notice-coordinator = { $name } is now a coordinator of <b>{ $round }</b> too.
@@ -205,6 +224,16 @@ saved-invite-coordinator =
 saved-invite-admin =
     Send this link to your colleague. It lets one person create rounds, and lasts { $days } days.
     { $link }
+saved-invitations-cancelled = Unused invitations that no longer work: { $count }.
+ask-remove-coordinator = Who shall no longer coordinate <b>{ $round }</b>?
+confirm-remove-coordinator = <b>Take { $name } out of the coordinators of { $round }?</b> That includes any round before or after it. They are told, and unused invitations for coordinators stop working.
+saved-coordinator-removed = { $name } no longer coordinates <b>{ $round }</b>.
+notice-coordinator-removed = { $by } has taken { $name } out of the coordinators of <b>{ $round }</b>.
+links-exposed = ❗ They may have a copy of the personal links, of which { $count } are still unused. /history shows who joined as whom.
+ask-remove-admin = Who shall no longer be an admin?
+confirm-remove-admin = <b>Stop { $name } from creating rounds?</b> They are told, and unused invitations for admins stop working. They keep the rounds that they coordinate: /remove_coordinator changes that.
+saved-admin-removed = { $name } is no longer an admin.
+notice-admin-removed = { $by } has ended your right to create rounds. You keep the rounds that you are in.
 caption-invites =
     Everyone's personal link. Send each person <b>only their own</b>: whoever opens a link first takes that place.
 
@@ -214,6 +243,8 @@ ask-claim = Welcome to <b>{ $round }</b>. What is your student id?
 saved-claim = I have asked your coordinator to confirm that you are { $text }, and will write when they do. If you mistyped, open the link again.
 notice-claims = Students are waiting for your approval to join <b>{ $round }</b>.
 notice-claim-rejected = The coordinator of <b>{ $round }</b> did not approve your request. Check your student id and open the link again, or ask them for a personal link.
+notice-claim-void = The student id that you gave is no longer in <b>{ $round }</b>, so your request cannot be approved. If you did not expect this, contact the coordinator.
+notice-claim-deleted = The coordinator has erased <b>{ $round }</b>, so your request to join cannot be approved.
 claims-none =
     Nobody is waiting for approval. The class link is:
     { $link }
@@ -230,11 +261,23 @@ saved-unlinked =
     Unlinked. Send { $person } this new link:
     { $link }
 notice-unlinked = The coordinator has unlinked this account from { $person } in <b>{ $round }</b>. If you did not expect this, contact them now.
+ask-replace-link = Whose link? Send a student's id, or a lab's name for its professor. The old link stops working.
+confirm-replace-link = Nobody has used the link of <b>{ $person }</b>. Replace it? The old one stops working.
+saved-new-link =
+    The old link no longer works. Send { $person } this one:
+    { $link }
+confirm-replace-links = <b>Replace all { $count } unused personal links?</b> You will have to send these people their new ones:
+saved-new-links = The unused links no longer work. The new ones are in the file below.
+confirm-replace-class-link = <b>Replace the class link?</b> The old one stops working. Claims that are waiting stay.
+saved-new-class-link =
+    The old class link no longer works. The new one is:
+    { $link }
 
 ## Times
 
 window-open = The deadline is <b>{ $until }</b>.
 window-later = Your turn starts { $begins } and ends <b>{ $until }</b>. I will message you when it starts.
+window-delayed = Your turn has not started yet. I will message you when it does.
 window-over = Your time to rank ended { $until }.
 order-together = Students and professors both rank until <b>{ $deadline }</b>.
 order-student-second = Professors rank first, until <b>{ $first }</b>. Students then rank until <b>{ $last }</b>.
@@ -242,6 +285,7 @@ order-professor-second = Students rank first, until <b>{ $first }</b>. Professor
 deadline-faculty-only = The professors' deadline is set. The students' is still to come.
 deadline-pauses-student = ❗ Students cannot rank until their turn starts. Lists already submitted stand.
 deadline-pauses-professor = ❗ Professors cannot rank until their turn starts. Rankings already submitted stand.
+applicants-seen = ❗ Some professors have already seen who listed their lab, though not in which place.
 notice-open = <b>{ $round }</b> is open.
 notice-turn-student = It is the students' turn in <b>{ $round }</b>.
 notice-turn-professor = The students' lists for <b>{ $round }</b> are in. You can now rank your applicants.
@@ -250,10 +294,12 @@ notice-reopened = <b>{ $round }</b> had closed, and the coordinator has opened i
 notice-reopened-changed = ❗ Labs' seats or promised seats may have changed meanwhile. Please check /labs and /status.
 notice-labs = The labs or their seats have changed in <b>{ $round }</b>. You may want to look at your ranking again.
 notice-deleted = The coordinator has cancelled <b>{ $round }</b> and erased its data. There will be no result.
+notice-second-deleted = The coordinator has cancelled <b>{ $round }</b> and erased its data. The earlier result stands.
 lottery-sealed = Nothing to do, only for checking later: the seal of the lottery that breaks ties is <code>{ $hash }</code>
 remind-student = ⏰ You have not sent your list for <b>{ $round }</b>. Without one you will not be matched.
 remind-professor = ⏰ You have not sent a ranking for <b>{ $round }</b>. A few students, or none, is enough.
 remind-draft = ⏰ You started ranking in <b>{ $round }</b> but have <b>not submitted</b>. A draft does not count.
+remind-inherited = ⏰ What counts for you in <b>{ $round }</b> was sent from another account, and this one cannot read it. Unless you are sure that it is yours, send your own.
 remind-change = ⏰ You began a change in <b>{ $round }</b> but have not submitted it. Until you do, your earlier submission counts.
 
 ## Students
@@ -261,6 +307,7 @@ remind-change = ⏰ You began a change in <b>{ $round }</b> but have not submitt
 labs-heading = <b>The labs in { $round }</b>
 labs-none = { $round } has no labs yet.
 labs-line = <b>{ $lab }</b>: { $facts }
+labs-second-round = A seat that is not free opens up only if its holder moves.
 advice-honest = An honest list is always safe: putting a popular lab first never hurts your chances at the others.
 advice-minimums = List every lab, in your true order. Some labs have a minimum size, so a seat elsewhere may stay empty.
 advice-demand = List the labs in your true order. A few spare seats go to the labs with the most first choices, so lists can affect the seats.
@@ -306,7 +353,7 @@ ranking-heading = <b>Ranking for { $lab }</b>
 ranking-applicants = { $count ->
     [0] No student listed your lab.
     [one] 1 student listed your lab.
-   *[other] { $count } students listed your lab. They are in roster order.
+   *[other] { $count } students listed your lab. They are in order of id.
     }
 ranking-how =
     Tap students, best first, then submit. Or send a sheet, or type:
@@ -322,14 +369,14 @@ ranking-found = Search “{ $text }”: { $count } found.
 ranking-not-found = To type a whole ranking, put /rank in front of it.
 ranking-refused = Refused: { $students }
 ranking-replaces = Submitting replaces your lab's earlier ranking.
-ranking-left-out = Left out, since they did not list your lab: { $count }.
+ranking-hidden = Not shown, since they did not list your lab: { $count }. Your ranking or refusal of them is kept, in case they are placed or apply later.
+ranking-lifted = ❗ No longer refused: { $students }
 ranking-none = { $lab }: no ranking yet. Without one, students go by grade, then by lottery.
 ranking-standing = Your ranking for { $lab }, submitted { $when }.
 ranking-imported = The ranking for { $lab }, entered by the coordinator { $when }.
 ranking-sealed = { $lab }: a ranking from an earlier account stands. This account cannot read it.
 refusal-warning = A refused student never gets your lab. If you end with a free seat, they can tell that you refused them.
 receipt-ranking = <b>Your ranking for { $lab } is saved</b>: { $count } ranked.
-receipt-maybe-cut = ❗ Telegram cuts long messages in two, and I saved only this one. Check the count, or use /sheet.
 caption-sheet = Fill in ranks for the students you want in { $lab } (1 is best; equal numbers tie; “refuse” refuses) and send the file back here.
 caption-sheet-no-refusals = Fill in ranks for the students you want in { $lab } (1 is best; equal numbers tie) and send the file back here. This round allows no refusals.
 notice-imported-rankings = The coordinator has entered a ranking for { $person } in <b>{ $round }</b>, and it is the one that counts. Please check it.
@@ -342,6 +389,7 @@ tally-heading =
     { $round }, { $when }
 tally-line = <code>{ $bar }</code> { $count } { $lab }
 tally-submitted = { $submitted } of { $students } students have submitted.
+tally-second-round = The seats include those that are held. /labs shows how many are free.
 tally-none = There is no tally yet. One is taken on the schedule, or once { $lists } lists have come in.
 schedule-daily = daily at { $time } ({ $zone })
 schedule-every = { $hours ->
@@ -362,6 +410,11 @@ result-none = You do not have a lab yet.
 result-round = Round: { $round }
 result-corrects = <b>This replaces the earlier message.</b>
 result-overtaken = ❗ <b>This is an earlier result.</b> What you were told in { $round } replaces it.
+result-so-far = This is the result of the earlier round. /status shows what can still change.
+result-reruns = { $count ->
+    [one] During the review, the coordinators changed seats or people and ran the match again once.
+   *[other] During the review, the coordinators changed seats or people and ran the match again { $count } times.
+    }
 result-professor = Professor: { $professor }
 result-choice = It was your choice no. { $choice }.
 result-by-pin = The coordinator reserved this seat for you.
@@ -370,6 +423,7 @@ result-by-kept = You keep the seat that you had.
 result-none-match = None of the labs on your list had a seat for you.
 result-none-silence = You had no list when the round closed.
 result-none-lab-gone = The lab that you were given has been withdrawn.
+result-none-late = You were added after the match.
 result-next = The coordinator knows, and can place you in a free seat or open a second round. I will write as soon as that happens.
 result-members = { $count ->
     [0] No students were assigned to <b>{ $lab }</b>.
@@ -475,14 +529,17 @@ plan-replaced = <b>To replace an earlier import: { $count }</b>
 plan-own-kept = <b>Skipped, since they submitted their own: { $count }</b>
 plan-own-replaced = ❗ <b>To replace what they submitted themselves: { $count }</b>
 plan-short = Lists with fewer than { $shortest } labs, imported as they are: { $count }
+plan-other-files = Those in the other files that you just sent are kept. Save each file with its own button.
+plan-only-adds = At this stage students can only be added. Everyone else stays as they are.
 removal-students = ❗ Submitted lists that would be erased: { $lists }. Linked accounts that would be told: { $joined }.
-removal-labs = ❗ Students' lists that would lose a lab: { $lists }. Labs' rankings that would be erased: { $rankings }. Those affected are told.
+removal-labs = ❗ Any list that names them would lose them. Labs' rankings that would be erased: { $rankings }. Those affected are told.
 removal-pins = ❗ Promised seats that would be lost: { $count }.
 removal-published-student = Their seat becomes free. They and their professor are told, and nobody else moves.
 removal-published-unplaced = They have no seat, so only they are told, and nobody moves.
 removal-published-lab = ❗ Its members ({ $count }) would be left without a lab, and told. Nobody else moves.
 imported-labs = Labs saved: { $added } added, { $changed } changed, { $removed } removed.
 imported-students = Students saved: { $added } added, { $changed } changed, { $removed } removed.
+imported-late = They have no lab yet. /pin, /place_rest or /second_round can give them one, and /invites has their links.
 imported-choices = Lists saved: { $count }. Students who have joined are told.
 imported-rankings = Rankings saved: { $count }. Professors who have joined are told.
 
@@ -521,6 +578,7 @@ people-heading = <b>Professors and students in { $round }: { $count }</b>
 state-absent = not joined
 state-waiting = not submitted
 state-submitted = submitted
+state-inherited = submitted by an earlier account
 state-placed = has a seat
 state-blocked = blocked the bot
 state-undelivered = Telegram refused the message
@@ -554,6 +612,8 @@ review-rerun = I am matching again, and will send a new preview.
 review-nameless = Since this result was changed in review, who goes where is shown only once you publish. Comparing two runs would give a lab's ranking away.
 review-failed = ❗ I could not compute and check a result for <b>{ $round }</b>, so nothing was published. Every list is safe. Try again from /status, and tell the operator if it fails again.
 summary-heading = <b>The results of { $round }</b>
+summary-replaced = ❗ <b>This is an earlier result.</b> { $later } has replaced it: /rounds
+summary-followed = ❗ { $later } is under way, and may change this result.
 summary-placed = { $placed } of { $students } students have a lab. First choice: { $first }. One of their top three: { $top }.
 summary-lab = { $lab }: { $size } of { $seats }
 summary-unplaced = <b>Without a lab: { $count }</b>
@@ -591,6 +651,7 @@ caption-chart = { $round }: students by the choice that they got.
 caption-report = The full report. Open it in a browser to read or print it. It shows the match as computed, without later corrections, and names no student.
 export-round = Round
 export-state = State
+export-reruns = Times matched again in review
 export-fingerprint = Record fingerprint
 export-seed = Lottery seed
 export-silence = No list
@@ -598,6 +659,7 @@ export-pin = Promised seat
 export-rest = Placed after the match
 export-kept = Kept their seat
 export-lab-gone = Lab withdrawn
+export-late = Added after the match
 
 ## Corrections and second rounds
 
@@ -611,9 +673,10 @@ unpin-untold = ❗ A review is private, so I have not told them. If they knew of
 ask-withdraw = Who leaves the round? Send a student's id or a lab's name.
 confirm-withdraw = <b>Withdraw { $person } from { $round }?</b> That cannot be undone.
 saved-withdrawn = { $person } is withdrawn.
-confirm-rest = <b>Free seats for { $count }</b>, smallest labs first. Nobody else moves.
+confirm-rest = <b>Free seats for { $count }</b>: first for those who listed the lab, then in the smallest labs. Nobody else moves.
 rest-left = Still without a lab after this: { $count }. /seats can add seats.
 saved-placed = Students placed: { $count }.
+notice-correction-unreached = A correction in <b>{ $round }</b> did not reach everyone.
 ask-second_round = A second round is for students without a lab and for any who ask to move. Nobody can lose the seat they hold. To open it and tell everyone, send its deadline in { $zone }, like <code>{ $example }</code>
 second-name = { $round } (second round)
 later-name = { $round } (round { $number })
@@ -621,6 +684,7 @@ second-next = Everyone is being told. Links and professors' rankings carry over,
 notice-second-unplaced = <b>{ $round }</b> is open. Send a new list to be matched to the seats that are free, or become free.
 notice-second-placed = <b>{ $round }</b> is open. <b>To stay in your lab, do nothing.</b> To ask to move, list the labs that you prefer. If none can take you, you keep your seat.
 notice-second-professor = <b>{ $round }</b> is open, for students without a lab and those who ask to move. Your earlier ranking still counts, and you may change it. No member of yours can be pushed out.
+notice-second-coordinator = { $name } has opened <b>{ $round }</b>. From now on, corrections are made there.
 
 ## History
 
@@ -645,6 +709,12 @@ history-rejected = rejected the claim of { $claimant }
 history-unlinked = unlinked the account of { $person }
 history-invited-coordinator = made a link for another coordinator
 history-coordinator = became a coordinator
+history-coordinator-removed = took { $name } out of the coordinators
+history-invitations-cancelled = cancelled the unused invitations for coordinators
+history-rescued = made a link for a new coordinator, at the operator's command
+history-link-replaced = replaced the link of { $person }
+history-links-replaced = replaced all unused links
+history-class-link-replaced = replaced the class link
 history-list = submitted a list as { $person }
 history-ranking = submitted a ranking for { $lab }
 history-choices-for = imported a list for { $person }
@@ -668,6 +738,7 @@ history-reopened = reopened the round until { $when }
 history-pin = promised { $student } a seat in { $lab }. Reason: { $reason }
 history-unpin = took back the seat promised to { $student }
 history-withdrawn = withdrew { $person }
+history-rest-proposed = looked at a proposal for free seats ({ $count })
 history-placed = placed students in free seats ({ $count })
 history-second = opened a second round
 
@@ -697,7 +768,8 @@ refused-file = Nothing was saved. Please mend this and send it again:
 refused-needs-file = Choices and rankings are imported from a spreadsheet. Please send the file.
 refused-roster-changed = A student or a lab in that file is no longer in the round, so nothing was saved. Please send the file again.
 refused-mixed-grades = That would leave some students with a GPA and others with a grade rank, which cannot be compared. Use one kind for everyone.
-refused-second-roster = A second round keeps the labs and students of the first. Use /seats or /withdraw.
+refused-only-students = After publication, and in a second round, the labs are settled. You can add a late student with /import students, or use /seats, /pin or /withdraw.
+refused-nobody-new = All of these are on the roster already, and at this stage students can only be added.
 refused-no-round = You are not in any round. Open the link that your coordinator sent you.
 refused-no-round-admin = You have no round yet. Start one with /new_round.
 refused-role = That is only for a round's { $roles }. /help lists what you can do.
@@ -715,7 +787,6 @@ refused-late = The deadline was { $when }, so nothing changed. What was submitte
 refused-early-student = Professors rank first. Your turn starts { $when }, and I will message you then.
 refused-early-professor = Students rank first. Your turn starts { $when }, and I will message you then.
 refused-overtaken = This arrived after a newer submission of yours, so the newer one stands. /status shows it.
-refused-newer-ranking = A ranking was submitted after this preview, and it stands. To replace it, send the file again.
 refused-list = Nothing was saved. Please mend this and send it again:
 refused-repeated = { $name } is there more than once.
 refused-empty = I found no names in that.
@@ -733,7 +804,11 @@ refused-claim = “{ $text }” is not on the roster. Check your student id and 
 refused-already-student = This account is already a student in { $round }. See /status.
 refused-already-admin = You are an admin already. The link is still unused, so pass it on.
 refused-already-coordinator = You are a coordinator of that round already. The link is still unused, so pass it on.
-refused-not-linked = { $person } has not joined, so there is nothing to unlink. /invites has their link.
+refused-last-coordinator = { $name } is the only coordinator of { $round }. First invite another with /add_coordinator.
+refused-last-admin = { $name } is the only admin. First invite another with /add_admin.
+refused-configured-admin = { $name } is an admin by the server's settings. Ask the operator to take them out of LABMATCH_ADMIN_IDS.
+refused-no-invitations = There is no unused invitation. If the wrong person has used one, see /remove_coordinator or /remove_admin.
+refused-no-unused-links = Everyone has joined, so there is no unused link. /unlink cuts off a wrong account.
 refused-student-or-lab = “{ $text }” is both a student and a lab. Write “student { $text }” or “lab { $text }”.
 refused-in-group = That is private. Please write to me directly.
 refused-not-group = Add me to the class group, and send /tally_here@{ $bot } there.
@@ -1035,6 +1110,7 @@ report-note-pins = Seats fixed before the match: { $count }. Those students have
 report-indices = Methods and indices
 report-index = Index
 report-spread = P1 to P3 are means over labs ± their standard deviation.
+report-spread-in-review = P2 and P3 are means over labs ± their standard deviation. The labs' view of their members is shown only after publication.
 report-comparison = The better value is shaded. Both methods are run on the same lists, although students may write different lists under a different method.
 report-by-choice = Students by choice obtained
 report-obtained = Lab obtained

@@ -2,12 +2,11 @@
 
 from bot.chat.actions import command, step
 from bot.chat.handlers import wizard
-from bot.chat.turn import Turn
-from bot.rounds import access, arguments, corrections, people, resizing, second_round, timetable
-from bot.rounds.messages import RefusedError, bullets, stale
+from bot.chat.turn import Confirmation, Turn
+from bot.rounds import access, arguments, corrections, people, progress, resizing, second_round, solving, timetable
+from bot.rounds.messages import RefusedError, bullets
 from bot.sheets.names import Roster
 from bot.texts import Text, Value
-from engine import place_rest
 
 _MOST_LAB_BUTTONS = 30
 
@@ -53,52 +52,55 @@ def unpin(turn: Turn) -> None:
     return turn.saved(*corrections.unpin(turn.visit, people.student_named(turn.visit, turn.text)))
 
 
+def _withdrawal(turn: Turn, who: list[str | int]) -> Confirmation:
+    visit, person = turn.visit, people.referred(turn.visit, who)
+    question = Text("confirm-withdraw", person=people.label_of(person), round=visit.round.name)
+    lines = [question, *corrections.withdrawal_costs(visit, person)]
+    return Confirmation("withdraw", lines, Text("button-withdraw"), {"who": who}, terms=[visit.phase, *lines])
+
+
 @command("withdraw", access.ADJUST)
 def withdraw(turn: Turn) -> None:
     if not turn.text:
         return turn.ask(Text("ask-withdraw"))
-    visit, person = turn.visit, people.someone_named(turn.visit, turn.text)
-    question = Text("confirm-withdraw", person=people.label_of(person), round=visit.round.name)
-    data = {"who": people.reference(person), "phase": visit.phase}
-    return turn.propose(
-        "withdraw", [question, *corrections.withdrawal_costs(visit, person)], Text("button-withdraw"), data
-    )
+    return turn.confirm(_withdrawal(turn, people.reference(people.someone_named(turn.visit, turn.text))))
 
 
 @step("yes_withdraw", access.ADJUST)
 def do_withdraw(turn: Turn) -> None:
     data = turn.accepted()
-    if data["phase"] != turn.visit.phase:
-        raise stale()
-    turn.saved(*corrections.withdraw(turn.visit, people.referred(turn.visit, data["who"])))
+    if turn.still_holds(data, _withdrawal(turn, data["who"])):
+        turn.saved(*corrections.withdraw(turn.visit, people.referred(turn.visit, data["who"])))
 
 
-def _placements(turn: Turn) -> tuple[dict[str, str], int]:
-    """Where the rest would go, and how many would still have no lab."""
+def _placing(turn: Turn) -> Confirmation:
     department, assignment = corrections.leftovers(turn.visit)
-    placements = turn.offload(place_rest, department, assignment)
+    placements = turn.offload(solving.place_rest, department, assignment)
     if not placements:
         raise RefusedError(Text("refused-no-free-seats"))
-    return placements, list(assignment.values()).count(None) - len(placements)
-
-
-@command("place_rest", access.FOLLOW_UP)
-def offer_rest(turn: Turn) -> None:
-    (placements, left), names = _placements(turn), people.known(turn.visit).students
+    names, left = people.known(turn.visit).students, list(assignment.values()).count(None) - len(placements)
     moves = [
         Text("labelled", label=people.label(number, names[number]), value=lab) for number, lab in placements.items()
     ]
     lines: list[Value] = [Text("confirm-rest", count=len(moves)), *bullets(moves, 60)]
     lines += ["", Text("rest-left", count=left)] if left else []
-    turn.propose("rest", lines, Text("button-place"), placements)
+    return Confirmation("rest", lines, Text("button-place"), {"placements": placements}, terms=moves)
+
+
+@command("place_rest", access.FOLLOW_UP)
+def offer_rest(turn: Turn) -> None:
+    placing = _placing(turn)
+    corrections.record_proposal(turn.visit, len(placing.data["placements"]))
+    turn.confirm(placing)
 
 
 @step("yes_rest", access.FOLLOW_UP)
 def do_place_rest(turn: Turn) -> None:
-    shown = turn.accepted()
-    if _placements(turn)[0] != shown:
-        raise stale()
-    turn.saved(*corrections.place_rest(turn.visit, shown))
+    shown, placing = turn.accepted(), _placing(turn)
+    if turn.still_holds(shown, placing):
+        turn.saved(*corrections.place_rest(turn.visit, placing.data["placements"]))
+    else:
+        corrections.record_proposal(turn.visit, len(placing.data["placements"]))
 
 
 @command("second_round", access.FOLLOW_UP)
@@ -112,5 +114,6 @@ def open_second(turn: Turn) -> None:
         *timetable.describe(second),
         "",
         Text("second-next"),
+        *progress.untold_in_round(second),
     ]
     return turn.saved(*lines, buttons=[[turn.button("status")]])

@@ -4,7 +4,7 @@ from bot.chat import actions
 from bot.chat.actions import command, step
 from bot.chat.handlers import status
 from bot.chat.turn import Turn
-from bot.rounds import access, accounts, conversation, submissions
+from bot.rounds import access, accounts, conversation, current, submissions
 from bot.rounds.messages import Button, RefusedError
 from bot.sheets import fold
 from bot.texts import Text, Value, catalogue, languages
@@ -12,12 +12,13 @@ from bot.texts import Text, Value, catalogue, languages
 
 @command("rounds")
 def rounds(turn: Turn) -> None:
-    visits = turn.actor.visits[-20:]
+    marked = current.marked(turn.actor)
+    visits = [visit for visit in turn.actor.visits if visit is marked or visit in turn.actor.visits[-20:]]
     if not visits:
         return status.newcomer(turn)
     lines = [
         Text(
-            "rounds-current" if visit.round.id == turn.actor.account.current_round_id else "rounds-line",
+            "rounds-current" if visit is marked else "rounds-line",
             round=visit.round.name,
             phase=status.phase_shown(visit),
             roles=[Text(f"role-{role}") for role in sorted(visit.roles)],
@@ -25,13 +26,12 @@ def rounds(turn: Turn) -> None:
         for visit in visits
     ]
     buttons = [[Button(visit.round.name, "switch", visit.round.id)] for visit in visits]
-    return turn.say(Text("rounds-heading"), *lines, buttons=buttons)
+    return turn.say(Text("rounds-heading"), *lines, *([] if marked else [Text("rounds-unmarked")]), buttons=buttons)
 
 
 @step("switch", access.LOOK)
 def switch(turn: Turn) -> None:
-    if access.MANAGE.fits(turn.visit):
-        accounts.choose_round(turn.visit)
+    current.choose(turn.visit)
     status.show(turn)
 
 

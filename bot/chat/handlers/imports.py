@@ -1,25 +1,29 @@
 """A coordinator's labs, students, choices and rankings, typed or uploaded: a preview, then ✅."""
 
 from dataclasses import asdict
-from typing import Any, cast
+from typing import Any, Literal, cast
 
 from bot.chat import files
 from bot.chat.actions import command, step
 from bot.chat.handlers import professor, wizard
 from bot.chat.turn import Turn
-from bot.rounds import access, people, proxies, roster
+from bot.rounds import access, conversation, people, proxies, roster
 from bot.rounds.messages import RefusedError, bullets, shortened, stale
-from bot.rounds.terms import Role
-from bot.sheets import KINDS, Kind, Reading, UnreadableError, fold, read_typed, template
+from bot.rounds.terms import Phase, Role
+from bot.sheets import KINDS, Kind, NumberUnclearError, Reading, UnreadableError, fold, read_typed, template
 from bot.texts import Text, Value
 from bot.texts.text import from_json, to_json
 
 _FIRST_ROWS = 3
 
 
-@command("import", access.PREPARE, in_menu=True)
+@command("import", access.IMPORT, in_menu=True)
 def import_(turn: Turn) -> None:
     kind, rest = _kind_and_rest(turn)
+    if turn.visit.phase == Phase.PUBLISHED:
+        if kind not in (None, "students"):
+            raise RefusedError(Text("refused-only-students"))
+        kind = "students"
     if turn.request.file:
         lab = people.lab_named(turn.visit, rest).name if rest and kind == "rankings" else None
         if reading := files.read(turn, kind, lab):
@@ -30,13 +34,20 @@ def import_(turn: Turn) -> None:
     elif not rest:
         turn.ask(Text(f"ask-{kind}"), buttons=[[turn.button("template", kind)]], kind=kind)
     elif kind == "labs" or kind == "students":
-        try:
-            _preview(turn, read_typed(kind, rest), keep=True)
-        except UnreadableError as error:
-            raise files.refusal(error) from None
+        _read_typed(turn, kind, rest)
         turn.expect(kind=kind)  # they may type a corrected version
     else:
         raise RefusedError(Text("refused-needs-file"))
+
+
+def _read_typed(turn: Turn, kind: Literal["labs", "students"], text: str) -> None:
+    try:
+        _preview(turn, read_typed(kind, text, last_number=turn.request.hints.get("last_number")), keep=True)
+    except NumberUnclearError as error:
+        meanings = ("gpa", "grade_rank", "name")
+        turn.choose(error.problems, [(Text(f"button-number-{each}"), {"last_number": each}) for each in meanings])
+    except UnreadableError as error:
+        raise files.refusal(error) from None
 
 
 def _kind_and_rest(turn: Turn) -> tuple[Kind | None, str]:
@@ -57,6 +68,8 @@ def upload(turn: Turn) -> None:
     if Role.COORDINATOR not in visit.roles or "lab" in hints:
         access.require(visit, access.RANK)
         return professor.rank(turn)
+    if "kind" in hints:  # other files that came with this one answer the same question
+        turn.expect("import", kind=hints["kind"])
     led = [lab.name for lab in visit.labs_led] if access.RANK.allows(visit) and "kind" not in hints else []
     own = led[0] if len(led) == 1 else None
     reading = files.read(turn, None, own, fallback="rankings" if own else hints.get("kind"))
@@ -65,7 +78,7 @@ def upload(turn: Turn) -> None:
     return _preview(turn, reading, keep=False) if reading else None
 
 
-@step("template", access.PREPARE)
+@step("template", access.IMPORT)
 def send_template(turn: Turn) -> None:
     if turn.text not in KINDS:
         raise stale()
@@ -87,13 +100,28 @@ def _preview(turn: Turn, reading: Reading, keep: bool) -> None:
         ]
         keep = True
     shown = {"read": to_json(files.how_read(turn, reading)), "first": to_json(bullets(first, _FIRST_ROWS))}
-    _propose(turn, {"kind": reading.kind, "entries": entries, "keep": keep, **shown})
+    data = {"kind": reading.kind, "entries": entries, "keep": keep, **shown}
+    _propose(turn, data if keep else _beside_other_files(turn, data))
+
+
+def _beside_other_files(turn: Turn, data: dict[str, Any]) -> dict[str, Any]:
+    """A roster can come in several files, and none of them must remove the people in another.
+
+    A waiting file that has mostly the same people is no such part, but another version.
+    """
+    own, spared = set(map(roster.key_of, data["entries"])), set()
+    for token, other in conversation.recent(turn.actor, turn.round_id, f"import:{data['kind']}").items():
+        theirs = set(map(roster.key_of, other["entries"]))
+        if 2 * len(own & theirs) < min(len(own), len(theirs)):
+            spared |= theirs
+            conversation.revise(turn.actor, token, other | {"spared": sorted({*other.get("spared", ()), *own})})
+    return data | {"spared": sorted(spared)}
 
 
 def _plan(turn: Turn, data: dict[str, Any]) -> roster.Plan | proxies.Plan:
     """`keep` spares what the file would otherwise remove or overrule."""
     if data["kind"] in ("labs", "students"):
-        return roster.plan(turn.visit, data["kind"], data["entries"], merge=data["keep"])
+        return roster.plan(turn.visit, data["kind"], data["entries"], data["keep"], data.get("spared", ()))
     return proxies.plan(turn.visit, data["kind"], data["entries"], replace=not data["keep"])
 
 
@@ -106,21 +134,21 @@ def _propose(turn: Turn, data: dict[str, Any], *preface: Value) -> None:
     lines = [*preface, *map(from_json, data["read"]), ""]
     if not (isinstance(plan, roster.Plan) and len(plan.added) == len(data["entries"])):  # else the plan shows them
         lines += [Text("preview-first"), *map(from_json, data["first"]), ""]
-    lines += [*plan.lines, "", Text("preview-unsaved")]
+    lines += [*plan.lines, *([Text("plan-other-files")] if data.get("spared") else []), "", Text("preview-unsaved")]
     turn.propose(f"import:{data['kind']}", lines, Text("button-save"), data | {"shown": plan.effects}, other)
 
 
-@step("other_import", access.PREPARE)
+@step("other_import", access.IMPORT)
 def switch(turn: Turn) -> None:
     data = turn.accepted()
     _propose(turn, data | {"keep": not data["keep"]})
 
 
-@step("yes_import", access.PREPARE)
+@step("yes_import", access.IMPORT)
 def accept(turn: Turn) -> None:
     data = turn.accepted()
     plan = _plan(turn, data)
-    if plan.effects != data["shown"]:
+    if not plan.goes_no_further_than(data["shown"]):
         return _propose(turn, data, Text("preview-changed"), "")
     done = roster.apply(turn.visit, plan) if isinstance(plan, roster.Plan) else proxies.apply(turn.visit, plan)
-    return wizard.saved(turn, done)
+    return wizard.saved(turn, *done)

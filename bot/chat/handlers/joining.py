@@ -1,15 +1,14 @@
-"""Getting people in: links, the class link's claims, and unlinking."""
+"""Joining by a link, and the class link's claims."""
 
-from bot.chat import files
 from bot.chat.actions import ACTIONS, command, step
+from bot.chat.layout import Pages
 from bot.chat.turn import Request, Turn
-from bot.rounds import access, claims, enrolment, people
-from bot.rounds.messages import Button, Mark, bullets, stale
-from bot.sheets import invites_csv
+from bot.rounds import access, claims, enrolment, series
+from bot.rounds.messages import Button, Mark, Message, bullets, stale
 from bot.texts import Text, Value
 
 _CLAIMS_SHOWN = 40
-_DAYS = enrolment.INVITATIONS_LAST.days
+_REJECT_PAGE = 10
 
 
 @command("start")
@@ -36,89 +35,71 @@ def claim(turn: Turn) -> None:
     turn.send(reply)
 
 
-@command("invites", access.MANAGE, in_menu=True)
-def invites(turn: Turn) -> None:
-    visit = turn.visit
-    rows = [(role.value, key, name, turn.link(code)) for role, key, name, code in enrolment.invitations(visit)]
-    caption = Text("caption-invites", link=turn.link(visit.round.class_code))
-    turn.attach(files.file_name(f"{visit.round.name} invites", "csv"), invites_csv(rows), caption)
-
-
 @command("claims", access.MANAGE)
 def list_claims(turn: Turn) -> None:
+    _offer(turn)
+
+
+def _offer(turn: Turn, *preface: Value) -> None:
+    turn.round_visit = series.latest(turn.visit)
     pending = claims.pending(turn.visit)
     if not pending:
-        return turn.say(Text("claims-none", link=turn.link(turn.visit.round.class_code)))
+        return turn.say(*preface, Text("claims-none", link=turn.link(turn.visit.round.class_code)))
     shown = sorted(pending, key=lambda each: each.contested)[:_CLAIMS_SHOWN]
     entries = [
         Text("claims-contested" if c.contested else "claims-line", student=c.student, claimant=c.claimant)
         for c in shown
     ]
-    lines: list[Value] = [Text("claims-heading", count=len(pending)), *bullets(entries, _CLAIMS_SHOWN)]
+    lines: list[Value] = [*preface, Text("claims-heading", count=len(pending)), *bullets(entries, _CLAIMS_SHOWN)]
     lines += [Text("and-more", count=len(pending) - len(shown))] if len(pending) > len(shown) else []
     lines += ["", Text("claims-contested-how")] if any(each.contested for each in shown) else []
-    if clear := [each.key for each in shown if not each.contested]:
-        return turn.propose(
-            "claims", lines, Text("button-approve", count=len(clear)), {"claims": clear}, Text("button-reject")
-        )
-    return turn.say(*lines, buttons=_reject_buttons(turn))
+    if not (clear := [each.key for each in shown if not each.contested]):
+        return turn.say(*lines, buttons=_reject_buttons(turn, 0))
+    yes = Text("button-approve", count=len(clear))
+    return turn.propose("claims", lines, yes, {"claims": clear}, Text("button-reject"))
 
 
-def _reject_buttons(turn: Turn) -> list[list[Button]]:
-    pending = sorted(claims.pending(turn.visit), key=lambda each: not each.contested)[: 2 * _CLAIMS_SHOWN]
-    return [
+def _reject_buttons(turn: Turn, page: int) -> list[list[Button]]:
+    pages = Pages(sorted(claims.pending(turn.visit), key=lambda each: not each.contested), _REJECT_PAGE, page)
+    rows = [
         [turn.button("reject", each.key, label=Text("button-reject-one", student=each.student, claimant=each.claimant))]
-        for each in pending
+        for each in pages.shown
     ]
+    return [*rows, pages.turners(lambda label, number: turn.button("rejects", number, label=label))]
+
+
+def _rejects(turn: Turn, page: int) -> Message:
+    turn.round_visit = series.latest(turn.visit)
+    return Message([Text("ask-reject")], [*_reject_buttons(turn, page), [turn.button("claims")]])
 
 
 @step("other_claims", access.MANAGE)
 def choose_rejects(turn: Turn) -> None:
     turn.accepted()
-    turn.say(Text("ask-reject"), buttons=[*_reject_buttons(turn), [turn.button("claims")]])
+    turn.send(_rejects(turn, 0))
+
+
+@step("rejects", access.MANAGE)
+def turn_rejects(turn: Turn) -> None:
+    turn.show(_rejects(turn, turn.page))
 
 
 @step("reject", access.MANAGE)
 def reject(turn: Turn) -> None:
+    turn.round_visit = series.latest(turn.visit)
     claims.reject(turn.visit, turn.number(0))
     _claims_saved(turn, Text("saved-rejected"))
 
 
 @step("yes_claims", access.MANAGE)
 def approve(turn: Turn) -> None:
-    _claims_saved(turn, Text("saved-approved", count=claims.approve(turn.visit, turn.accepted()["claims"])))
+    """Claims that came since are left for the next batch."""
+    shown = turn.accepted()["claims"]
+    turn.round_visit = series.latest(turn.visit)
+    if not set(shown) <= {each.key for each in claims.pending(turn.visit) if not each.contested}:
+        return _offer(turn, Text("confirm-changed"), "")
+    return _claims_saved(turn, Text("saved-approved", count=claims.approve(turn.visit, shown)))
 
 
 def _claims_saved(turn: Turn, line: Text) -> None:
     turn.saved(line, buttons=[[turn.button("claims")]] if claims.count(turn.visit) else [])
-
-
-@command("unlink", access.MANAGE)
-def unlink(turn: Turn) -> None:
-    if not turn.text:
-        return turn.ask(Text("ask-unlink"))
-    person = people.someone_named(turn.visit, turn.text)
-    enrolment.require_linked(person)
-    data = {"who": people.reference(person), "account": person.account_id}
-    return turn.propose("unlink", [Text("confirm-unlink", person=people.label_of(person))], Text("button-unlink"), data)
-
-
-@step("yes_unlink", access.MANAGE)
-def do_unlink(turn: Turn) -> None:
-    data = turn.accepted()
-    person = people.referred(turn.visit, data["who"])
-    if person.account_id != data["account"]:
-        raise stale()
-    link = turn.link(enrolment.unlink(turn.visit, person))
-    turn.saved(Text("saved-unlinked", person=people.label_of(person), link=link))
-
-
-@command("add_coordinator", access.MANAGE)
-def add_coordinator(turn: Turn) -> None:
-    link = turn.link(enrolment.invite_coordinator(turn.visit))
-    turn.saved(Text("saved-invite-coordinator", round=turn.visit.round.name, link=link, days=_DAYS))
-
-
-@command("add_admin", for_admins=True)
-def add_admin(turn: Turn) -> None:
-    turn.saved(Text("saved-invite-admin", link=turn.link(enrolment.invite_admin(turn.actor)), days=_DAYS))

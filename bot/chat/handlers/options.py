@@ -18,7 +18,7 @@ def settings(turn: Turn) -> None:
         return _explain(turn, option)
     changed = options.change(turn.visit, option, " ".join(words[1:]))
     buttons = [[turn.button("settings"), turn.button("status")]]
-    return turn.saved(changed, Text("result-round", round=turn.visit.round.name), buttons=buttons)
+    return turn.saved(changed, buttons=buttons)
 
 
 def _overview(turn: Turn) -> None:

@@ -6,7 +6,7 @@ from bot.chat.layout import Pages
 from bot.chat.turn import Turn
 from bot.rounds import access, reminders, results, seats, summary, tallies, timetable
 from bot.rounds.messages import Message, RefusedError, stale
-from bot.rounds.terms import Role
+from bot.rounds.terms import Phase, Role
 from bot.sheets import fold
 from bot.texts import Text, Value
 
@@ -34,11 +34,15 @@ def labs(turn: Turn) -> None:
     longest = max((len(lab.name + lab.professor + lab.description) + 40 for lab in offers), default=1)
     pages = Pages(offers, min(20, max(1, _PAGE_CHARACTERS // longest)), turn.page)
     lines: list[Value] = [Text("labs-heading" if offers else "labs-none", round=visit.round.name)]
+    shows_free = visit.round.is_second and visit.phase == Phase.OPEN
+    taken = seats.taken(visit) if shows_free else {}
     for lab in pages.shown:
         facts: list[Value] = [Text("seats-provisional-count" if lab.provisional else "seats", count=lab.seats)]
+        facts += [Text("seats-free", count=lab.seats - taken.get(lab.key, 0))] if shows_free else []
         facts += [Text("seats-minimum", count=lab.minimum)] if lab.minimum else []
         lines += ["", Text("labs-line", lab=lab.name, facts=[*facts, lab.professor] if lab.professor else facts)]
         lines += lab.description.splitlines()
+    lines += ["", Text("labs-second-round")] if shows_free else []
     to_rank = [reminders.rank_button(visit, Role.STUDENT)] if access.usable_now(visit, access.CHOOSE) else []
     turn.show(Message(lines, [pages.turners(turn.turner), to_rank]))
 

@@ -2,22 +2,22 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict
+from typing import Any
 
 from bot.chat import files
 from bot.chat.actions import command, step
 from bot.chat.layout import Pages, grid
-from bot.chat.turn import Turn
+from bot.chat.turn import Confirmation, Turn
 from bot.rounds import access, people, rankings, timetable
 from bot.rounds.actor import Visit
 from bot.rounds.messages import Button, Message, RefusedError, shortened
-from bot.rounds.rankings import Draft, Editor
+from bot.rounds.rankings import Draft, Editor, Receipt
 from bot.rounds.terms import Role
 from bot.sheets import Ranking, Reading, StudentRow, fold, ranking_sheet
 from bot.texts import Text, Value
 
 _PER_PAGE = 12
 _SHOWN = 25
-_NEARLY_FULL = 3900  # a Telegram client cuts a message at 4,096 characters and sends the rest as another
 
 
 def _editor_for(turn: Turn) -> Editor | None:
@@ -35,11 +35,12 @@ def rank(turn: Turn) -> None:
     if (editor := _editor_for(turn)) is None:
         return
     if turn.request.file:
+        if "lab" in turn.request.hints:  # other files that came with this one are for the same lab
+            turn.expect("search", lab=editor.lab.id)
         if reading := files.read(turn, "rankings", editor.lab.name):
             preview(turn, reading)
     elif turn.text:
-        cut = [Text("receipt-maybe-cut")] if len(turn.text) > _NEARLY_FULL else []
-        turn.saved(*_receipt(editor, editor.submit(editor.read(turn.text))), *cut)
+        turn.saved(*_receipt(editor, editor.submit(editor.read(turn.text))))
     else:
         turn.send(_screen(turn, editor, editor.open()))
 
@@ -55,7 +56,7 @@ def search(turn: Turn) -> None:
 def tap(turn: Turn) -> None:
     """Arguments: lab, edition, step, and its student or page."""
     editor, what = Editor.of(turn.visit, turn.number(0)), turn.argument(2)
-    draft = editor.edit(turn.number(1), what, turn.number(3))
+    draft = editor.edit(turn.number(1), what, turn.argument(3) if what == "student" else turn.number(3))
     if what == "refuse":
         turn.notify(Text("refusal-warning"), alert=True)
     turn.redraw(_screen(turn, editor, draft))
@@ -86,25 +87,41 @@ def preview(turn: Turn, reading: Reading) -> None:
     led = {lab.name: lab.id for lab in turn.visit.labs_led}
     if foreign := [name for name in reading.rankings if name not in led]:
         raise RefusedError(Text("refused-foreign-lab", labs=foreign[:5]))
-    lines, data = files.how_read(turn, reading), {}
-    for name, given in reading.rankings.items():
-        editor = Editor.of(turn.visit, led[name])
-        ranking = editor.narrowed(given)
-        lines += ["", Text("ranking-heading", lab=name), *_ranking_lines(editor, ranking, 10), "", _rest(editor)]
-        if left_out := _size(given) - _size(ranking):
-            lines.append(Text("ranking-left-out", count=left_out))
-        lines += [Text("ranking-replaces")] if editor.lab.submitted_at else []
-        data[str(led[name])] = asdict(ranking), str(editor.lab.submitted_at)
-    turn.propose("ranking", [*lines, "", Text("preview-unsaved")], Text("button-submit-ranking"), data)
+    given = {str(led[name]): asdict(ranking) for name, ranking in reading.rankings.items()}
+    turn.confirm(_from_file(turn, given), *files.how_read(turn, reading), "")
+
+
+def _from_file(turn: Turn, given: dict[str, Any]) -> Confirmation:
+    """`given` has a ranking for each lab's key."""
+    lines: list[Value] = []
+    terms: list[Value] = []
+    for key, ranking in given.items():
+        editor = Editor.of(turn.visit, int(key))
+        lab, (_, receipt) = editor.lab, editor.outcome(Ranking(**ranking))
+        lines += [Text("ranking-heading", lab=lab.name), *_ranking_lines(editor, receipt.ranking, 10)]
+        lines += [*_remarks(editor, receipt), "", _rest(editor)]
+        lines += [Text("ranking-replaces"), ""] if lab.submitted_at else [""]
+        terms += [receipt.ranking.tiers, receipt.ranking.refused, str(lab.submitted_at)]
+    lines.append(Text("preview-unsaved"))
+    return Confirmation("ranking", lines, Text("button-submit-ranking"), {"rankings": given}, terms)
 
 
 @step("yes_ranking", access.RANK)
 def accept_file(turn: Turn) -> None:
+    data = turn.accepted()
+    if "rankings" in data:
+        given = data["rankings"]
+    else:  # as release 1.0.0 stored it: for each lab, a ranking and the time of the one that it replaces
+        given = {key: ranking for key, (ranking, _) in data.items()}
+        if all(
+            replaces == str(Editor.of(turn.visit, int(key)).lab.submitted_at) for key, (_, replaces) in data.items()
+        ):
+            data = {"terms": _from_file(turn, given).stored_terms, "at_stake": []}
+    if not turn.still_holds(data, _from_file(turn, given)):
+        return
     lines: list[Value] = []
-    for key, (ranking, replaces) in turn.accepted().items():
+    for key, ranking in given.items():
         editor = Editor.of(turn.visit, int(key))
-        if replaces != str(editor.lab.submitted_at):
-            raise RefusedError(Text("refused-newer-ranking"))
         lines += [*_receipt(editor, editor.submit(Ranking(**ranking))), ""]
     turn.saved(*lines)
 
@@ -122,10 +139,6 @@ def standing(visit: Visit) -> list[Value]:
             lines += _lines(*rankings.submitted(visit, lab), most=10)
         lines += [Text("status-draft")] if lab.unfinished and timetable.may_rank(visit, Role.PROFESSOR) else []
     return lines
-
-
-def _size(ranking: Ranking) -> int:
-    return sum(map(len, ranking.tiers)) + len(ranking.refused)
 
 
 def _rest(editor: Editor) -> Text:
@@ -149,11 +162,18 @@ def _ranking_lines(editor: Editor, ranking: Ranking, most: int, last: bool = Fal
     return _lines(tiers, refused, most, last) + ([Text("refusal-warning")] if refused else [])
 
 
-def _receipt(editor: Editor, ranking: Ranking) -> list[Value]:
-    visit = editor.visit
+def _remarks(editor: Editor, receipt: Receipt) -> list[Value]:
+    lifted = [people.label(row.id, row.name) for row in editor.roster.values() if row.id in receipt.lifted]
+    lines: list[Value] = [Text("ranking-lifted", students=shortened(lifted, 10))] if lifted else []
+    return lines + ([Text("ranking-hidden", count=receipt.hidden)] if receipt.hidden else [])
+
+
+def _receipt(editor: Editor, receipt: Receipt) -> list[Value]:
+    visit, ranking = editor.visit, receipt.ranking
     return [
         Text("receipt-ranking", lab=editor.lab.name, count=sum(map(len, ranking.tiers))),
         *_ranking_lines(editor, ranking, _SHOWN),
+        *_remarks(editor, receipt),
         "",
         _rest(editor),
         Text("receipt-change", round=visit.round.name, until=visit.when(timetable.end(visit.round, Role.PROFESSOR))),
@@ -168,7 +188,7 @@ def _name(row: StudentRow) -> str:
 def _screen(turn: Turn, editor: Editor, draft: Draft) -> Message:
     lab, ranking, wanted = editor.lab, editor.ranking(draft), fold(draft.search).replace(" ", "")
     turn.expect("search", lab=lab.id)
-    found = [(key, row) for key, row in editor.students.items() if wanted in fold(row.id + row.name).replace(" ", "")]
+    found = [row for row in editor.students.values() if wanted in fold(row.id + row.name).replace(" ", "")]
     pages = Pages(found, _PER_PAGE, draft.page)
     lines: list[Value] = [Text("ranking-heading", lab=lab.name)]
     lines += [Text("ranking-applicants", count=len(editor.students))] if editor.only_applicants else []
@@ -178,19 +198,23 @@ def _screen(turn: Turn, editor: Editor, draft: Draft) -> Message:
     lines += [Text("ranking-not-found")] if draft.search and not found else []
     lines += ["", *([Text("ranking-unsubmitted")] if lab.unfinished else []), Text(f"ranking-mode-{draft.mode}")]
 
-    def button(label: Value, what: str, value: int = 0) -> Button:
+    def button(label: Value, what: str, value: int | str = 0) -> Button:
         return turn.button("ranking", lab.id, lab.edition, what, value, label=label)
 
     places = {number: str(place) for place, tier in enumerate(ranking.tiers, 1) for number in tier}
     places |= dict.fromkeys(ranking.refused, "🚫")
     students = [
-        button(Text("placed", place=places[row.id], item=_name(row)) if row.id in places else _name(row), "pick", key)
-        for key, row in pages.shown
+        button(
+            Text("placed", place=places[row.id], item=_name(row)) if row.id in places else _name(row),
+            "student",
+            rankings.handle(row.id),
+        )
+        for row in pages.shown
     ]
     modes = [mode for mode in ("tie", "refuse", "remove") if mode != "refuse" or turn.visit.round.refusals]
     submit_label = Text("button-submit-ranking" if draft.steps else "button-submit-nobody")
     rows = [
-        *grid(students, (_name(row) for _, row in pages.shown)),
+        *grid(students, (_name(row) for row in pages.shown)),
         pages.turners(lambda label, page: button(label, "page", page)),
         [button(Text("button-all"), "all")] if draft.search else [],
         [

@@ -1,11 +1,12 @@
 """Looking at a result, trying other capacities, and publishing."""
 
 import re
+from dataclasses import replace
 
 from bot.chat import files
 from bot.chat.actions import command, step
 from bot.chat.handlers import wizard
-from bot.chat.turn import Turn
+from bot.chat.turn import Confirmation, Turn
 from bot.rounds import access, closing, dates, solving, summary, tallies, whatif
 from bot.rounds.messages import RefusedError, shortened, stale
 from bot.rounds.outbox import Kind
@@ -15,7 +16,8 @@ from bot.texts import Text, Value
 from engine import Indices, SweepRow, recommend
 
 _SWEEP_ROWS = 8
-_COMPARED = ("first_choice", "unplaced", "mean_choice", "i_half", "i_2", "p1_mean", "p2_mean", "p3_mean", "disparity")
+# Never P1: with one student pinned at a time, it reads out a lab's ranking.
+_COMPARED = ("first_choice", "unplaced", "mean_choice", "i_half", "i_2", "p2_mean", "p3_mean", "disparity")
 
 
 @command("whatif", access.STUDY)
@@ -25,21 +27,26 @@ def what_if(turn: Turn) -> None:
     content = closing.stored(visit).content
     if not words or (words.startswith("disparity") and _disparity(words) is not None):
         return _sweep(turn, turn.offload(solving.sweep, content), _disparity(words))
+    return _try(turn, turn.text)
+
+
+def _try(turn: Turn, text: str, *preface: Value) -> None:
+    visit, content = turn.visit, closing.stored(turn.visit).content
     tried: Value
-    if row := re.fullmatch(r"even|all\s+(\d{1,6})", words):
+    if row := re.fullmatch(r"even|all\s+(\d{1,6})", dates.normal(text).lower()):
         trial = turn.offload(solving.sweep_trial, content, int(row[1]) if row[1] else None)
         tried = _sweep_label(int(row[1]) if row[1] else None)
     else:
-        wanted = whatif.read_capacities(visit, turn.text)
+        wanted = whatif.read_capacities(visit, text)
         trial, tried = turn.offload(solving.trial, content, wanted), whatif.describe(wanted)
     if trial is None:
         raise RefusedError(Text("refused-sweep"))
     whatif.record_trial(visit, tried)
-    lines: list[Value] = [Text("whatif-heading", tried=tried), *(_compare(key, trial) for key in _COMPARED), ""]
-    turn.expect()
+    lines = [*preface, Text("whatif-heading", tried=tried), *(_compare(key, trial) for key in _COMPARED), ""]
+    turn.expect("whatif")
     if visit.phase == Phase.PUBLISHED:
         return turn.say(*lines, Text("whatif-published"))
-    data = {"run": visit.round.run, "capacities": trial.capacities}
+    data = {"run": visit.round.run, "capacities": trial.capacities, "tried": text}
     return turn.propose("adopt", [*lines, Text("whatif-unsaved")], Text("button-adopt"), data)
 
 
@@ -92,7 +99,12 @@ def _sweep(turn: Turn, rows: list[SweepRow], disparity: float | None) -> None:
 
 @step("yes_adopt", access.REVIEW)
 def adopt(turn: Turn) -> None:
-    turn.saved(Text("saved-adopted"), *whatif.adopt(turn.visit, **turn.accepted()))
+    data = turn.accepted()
+    if data["run"] == turn.visit.round.run:
+        return turn.saved(Text("saved-adopted"), *whatif.adopt(turn.visit, data["capacities"]))
+    if "tried" not in data:
+        raise stale()
+    return _try(turn, data["tried"], Text("confirm-changed"), "")
 
 
 @command("publish", access.REVIEW)
@@ -100,19 +112,27 @@ def publish(turn: Turn) -> None:
     turn.saved(Text("saved-published", round=turn.visit.round.name, count=closing.publish(turn.visit)))
 
 
+def _publication(turn: Turn) -> Confirmation:
+    round_ = turn.visit.round
+    closing.require_result(turn.visit)
+    return Confirmation(
+        "publish", [Text("confirm-publish", round=round_.name)], Text("button-publish"), terms=round_.run
+    )
+
+
 @step("ask_publish", access.REVIEW)
 def ask_publish(turn: Turn) -> None:
     """A slip of the finger on the preview must not publish."""
-    round_ = turn.visit.round
-    closing.require_result(turn.visit)
-    turn.propose("publish", [Text("confirm-publish", round=round_.name)], Text("button-publish"), {"run": round_.run})
+    turn.confirm(_publication(turn))
 
 
 @step("yes_publish", access.REVIEW)
 def do_publish(turn: Turn) -> None:
-    if turn.accepted()["run"] != turn.visit.round.run:
-        raise stale()
-    publish(turn)
+    present = _publication(turn)
+    if turn.still_holds(
+        turn.accepted(), replace(present, lines=[*summary.preview(turn.visit).lines, "", *present.lines])
+    ):
+        publish(turn)
 
 
 @step("rerun", access.REVIEW)
@@ -136,8 +156,9 @@ def export(turn: Turn) -> None:
     data = summary.export(visit, notes)
     workbook = turn.offload(results_workbook, data.placements, data.capacities, data.facts, words.language)
     csv = turn.offload(results_csv, data.placements, words.language)
-    turn.attach(files.file_name(visit.round.name, "xlsx"), workbook, Text(f"caption-export-{visit.phase}"))
-    turn.attach(files.file_name(visit.round.name, "csv"), csv, Text("caption-csv"))
+    name, replaced = visit.round.name, summary.replaced(visit)
+    turn.attach(files.file_name(name, "xlsx"), workbook, Text(f"caption-export-{visit.phase}"), *replaced)
+    turn.attach(files.file_name(name, "csv"), csv, Text("caption-csv"), *replaced)
 
 
 @command("report", access.STUDY, in_menu=True)
@@ -147,6 +168,7 @@ def report(turn: Turn) -> None:
     if turn.text and disparity is None:
         raise RefusedError(Text("refused-disparity"))
     name, content = visit.round.name, closing.stored(visit).content
-    made = turn.offload(solving.report, content, name, turn.words.language, tallies.over_time(visit), disparity)
+    counts, published = tallies.over_time(visit), visit.phase == Phase.PUBLISHED
+    made = turn.offload(solving.report, content, name, turn.words.language, counts, disparity, published)
     turn.attach("choices.png", made.picture, Text("caption-chart", round=name), kind=Kind.PICTURE)
-    turn.attach(files.file_name(f"{name} report", "html"), made.html, Text("caption-report"))
+    turn.attach(files.file_name(f"{name} report", "html"), made.html, Text("caption-report"), *summary.replaced(visit))

@@ -3,11 +3,11 @@
 from bot.chat.actions import command, step
 from bot.chat.handlers import status
 from bot.chat.layout import Pages
-from bot.chat.turn import Turn
+from bot.chat.turn import Confirmation, Turn
 from bot.rounds import access, closing, erasure, people, progress, reminders, seats, timetable
-from bot.rounds.messages import Message, stale
+from bot.rounds.messages import Message
 from bot.rounds.terms import Phase, Role
-from bot.texts import Text
+from bot.texts import Text, Value
 
 _HISTORY_PAGE = 15
 
@@ -21,42 +21,53 @@ def remind(turn: Turn) -> None:
 @command("announce", access.MANAGE, in_menu=True)
 def announce(turn: Turn) -> None:
     """The one-line form is sent at once. An answer to the question is shown first: it may be a stray message."""
-    count = reminders.audience(turn.visit)
+    reminders.audience(turn.visit)
     if not turn.text or turn.pressed:
         return turn.ask(Text("ask-announce", round=turn.visit.round.name), asked=True)
     if "asked" not in turn.request.hints:
-        return turn.saved(Text("people-told", count=reminders.announce(turn.visit, turn.text)))
-    lines = reminders.announcement(turn.visit, turn.text).lines
-    return turn.propose("announce", lines, Text("button-send", count=count), {"text": turn.text})
+        return _announce(turn, turn.text)
+    return turn.confirm(_announcement(turn, turn.text))
+
+
+def _announcement(turn: Turn, text: str) -> Confirmation:
+    yes = Text("button-send", count=reminders.audience(turn.visit))
+    return Confirmation("announce", reminders.announcement(turn.visit, text).lines, yes, {"text": text})
 
 
 @step("yes_announce", access.MANAGE)
 def do_announce(turn: Turn) -> None:
-    turn.saved(Text("people-told", count=reminders.announce(turn.visit, turn.accepted()["text"])))
+    data = turn.accepted()
+    if turn.still_holds(data, _announcement(turn, data["text"])):
+        _announce(turn, data["text"])
+
+
+def _announce(turn: Turn, text: str) -> None:
+    turn.saved(*progress.told(turn.visit, reminders.announce(turn.visit, text)))
+
+
+def _closing(turn: Turn) -> Confirmation:
+    visit, round_ = turn.visit, turn.visit.round
+    timetable.require_not_closing(visit)
+    everyone, deadlines = progress.standings(visit), timetable.describe(visit)
+    outlook = [*seats.warnings(visit), Text("confirm-close-review" if round_.review else "confirm-close-publish")]
+    missing = status.who_is_missing(everyone, most=30)
+    lines: list[Value] = [Text("confirm-close", round=round_.name), *deadlines, "", *missing, "", *outlook]
+    at_stake = [f"{each.side} {each.label}" for each in everyone]
+    at_stake += [f"missing {each.side} {each.label}" for each in everyone if each.awaited or each.inherited]
+    terms: Value = [round_.run, *deadlines, *outlook]
+    return Confirmation("close", lines, Text("button-close-now"), terms=terms, at_stake=at_stake)
 
 
 @command("close_round", access.RUN, in_menu=True)
 def close_round(turn: Turn) -> None:
-    visit = turn.visit
-    timetable.require_not_closing(visit)
-    lines = [
-        Text("confirm-close", round=visit.round.name),
-        "",
-        *status.who_is_missing(progress.standings(visit), most=30),
-        "",
-        *seats.warnings(visit),
-        Text("confirm-close-review" if visit.round.review else "confirm-close-publish"),
-    ]
-    turn.propose("close", lines, Text("button-close-now"), {"run": visit.round.run, "review": visit.round.review})
+    turn.confirm(_closing(turn))
 
 
 @step("yes_close", access.RUN)
 def do_close(turn: Turn) -> None:
-    round_ = turn.visit.round
-    if turn.accepted() != {"run": round_.run, "review": round_.review}:
-        raise stale()
-    closing.request(turn.visit)
-    turn.saved(Text("saved-closing", round=round_.name))
+    if turn.still_holds(turn.accepted(), _closing(turn)):
+        closing.request(turn.visit)
+        turn.saved(Text("saved-closing", round=turn.visit.round.name))
 
 
 @command("history", access.MANAGE)
@@ -67,20 +78,24 @@ def history(turn: Turn) -> None:
     turn.show(Message([heading, "", *entries], [pages.turners(turn.turner)]))
 
 
-@command("delete_round", access.MANAGE)
-def delete_round(turn: Turn) -> None:
+def _deletion(turn: Turn) -> Confirmation:
     visit = turn.visit
     erasure.require_deletable(visit)
     lines = [Text("confirm-delete", round=visit.round.name, students=people.count(visit, Role.STUDENT))]
     lines += [] if visit.phase in (Phase.DRAFT, Phase.PUBLISHED) else [Text("confirm-delete-running")]
     lines += [Text("confirm-delete-related", round=name) for name in erasure.related(visit)]
-    turn.propose("delete", lines, Text("button-delete"), {"phase": visit.phase})
+    return Confirmation("delete", lines, Text("button-delete"), terms=[visit.phase, *lines])
+
+
+@command("delete_round", access.MANAGE)
+def delete_round(turn: Turn) -> None:
+    turn.confirm(_deletion(turn))
 
 
 @step("yes_delete", access.MANAGE)
 def do_delete(turn: Turn) -> None:
-    name = turn.visit.round.name
-    if turn.accepted()["phase"] != turn.visit.phase:
-        raise stale()
-    erasure.erase(turn.visit)
-    turn.saved(Text("saved-deleted", round=name))
+    visit, name = turn.visit, turn.visit.round.name
+    if turn.still_holds(turn.accepted(), _deletion(turn)):
+        untold = erasure.erase(visit)
+        turn.round_visit = None
+        turn.saved(Text("saved-deleted", round=name), *untold)

@@ -4,7 +4,7 @@ from bot.chat.actions import command
 from bot.chat.handlers import professor, student, wizard
 from bot.chat.layout import Pages, Screen
 from bot.chat.turn import Turn
-from bot.rounds import access, choices, claims, deadlines, progress, seats, setup, summary, tallies, timetable
+from bot.rounds import access, choices, claims, deadlines, opening, progress, seats, summary, tallies, timetable
 from bot.rounds.actor import Visit
 from bot.rounds.messages import Message, bullets
 from bot.rounds.terms import Phase, Role
@@ -46,12 +46,12 @@ def _participant(turn: Turn, side: Role) -> Screen:
     if visit.phase == Phase.OPEN:
         staying = side == Role.STUDENT and visit.student.held_id and timetable.may_rank(visit, side)
         stay = [turn.button("stay")] if staying and visit.student.choices and not visit.student.pin_id else []
-        buttons = [*setup.rank_buttons(visit, side), stay]
-        return [*lines, timetable.window(visit, side)], buttons
+        buttons = [*opening.rank_buttons(visit, side), stay]
+        return [*lines, timetable.window(visit, side), *timetable.exposure(visit, side)], buttons
     if visit.phase == Phase.PUBLISHED:
         return [*lines, Text("status-published")], [[turn.button("result")]]
     if visit.phase == Phase.DRAFT:
-        return [*lines, Text("welcome-not-open")], setup.rank_buttons(visit, side)
+        return [*lines, Text("welcome-not-open")], opening.rank_buttons(visit, side)
     stays = side == Role.STUDENT and choices.keeps_seat(visit.student)
     return [*lines, Text("result-by-kept" if stays else "status-closed")], []
 
@@ -89,10 +89,11 @@ def _while_open(turn: Turn) -> Screen:
         lines += ["", *warnings]
     if visit.round.held:
         return [*lines, "", Text("status-held")], deadlines.hold_buttons(visit)
+    awaited = [each for each in everyone if each.awaited or each.inherited]
     steps = [
         ("claims", claims.count(visit)),
         ("invites", not all(each.joined for each in everyone)),
-        ("remind", any(each.joined and each.awaited and timetable.may_rank(visit, each.side) for each in everyone)),
+        ("remind", any(each.joined and timetable.may_rank(visit, each.side) for each in awaited)),
         ("people", True),
         ("close_round", True),
     ]
@@ -105,12 +106,12 @@ def who_is_missing(everyone: list[progress.Standing], most: int) -> list[Value]:
         group = [each for each in everyone if each.side == side]
         joined, submitted = sum(each.joined for each in group), sum(each.submitted for each in group)
         lines.append(Text(f"status-count-{side}", joined=joined, submitted=submitted, total=len(group)))
-        lines += bullets([_state(each) for each in group if each.awaited or each.blocked], most)
+        lines += bullets([_state(each) for each in group if each.awaited or each.blocked or each.inherited], most)
     return lines
 
 
 def _state(each: progress.Standing) -> Text:
-    done = "submitted" if each.submitted else "waiting" if each.awaited else "placed"
+    done = "inherited" if each.inherited else "submitted" if each.submitted else "waiting" if each.awaited else "placed"
     states = [done] if each.joined else ["absent", *([] if each.awaited else [done])]
     states += ["blocked"] if each.blocked else []
     return Text("labelled", label=each.label, value=[Text(f"state-{state}") for state in states])

@@ -118,7 +118,7 @@ def _editor(turn: Turn, listing: Listing, page: int) -> Message:
     else:
         lines += [Text("editor-empty"), "", tallies.advice(visit)]
     if visit.student.submitted_at:
-        lines += ["", Text("editor-standing")]
+        lines += ["", Text("editor-standing" if visit.student.readable else "list-sealed")]
     places = {key: str(place) for place, key in enumerate(listing.order, 1)}
     labs = [
         _tap(turn, Text("placed", place=places[key], item=name) if key in places else name, "add", key, pages.number)

@@ -4,10 +4,10 @@ from datetime import timedelta
 from zoneinfo import ZoneInfo
 
 from bot.chat.actions import ACTIONS, command, step
-from bot.chat.handlers import joining
+from bot.chat.handlers import links
 from bot.chat.layout import Screen
 from bot.chat.turn import Request, Turn
-from bot.rounds import access, progress, seats, setup, tallies, timetable
+from bot.rounds import access, opening, progress, seats, setup, tallies, timetable
 from bot.rounds.messages import stale
 from bot.rounds.terms import Phase
 from bot.texts import Text, Value
@@ -28,7 +28,7 @@ def saved(turn: Turn, *lines: Value) -> None:
     """Confirm a change and, in a draft, go on to the next step."""
     visit = turn.visit
     if visit.phase != Phase.DRAFT:
-        return turn.saved(*lines, "", *seats.warnings(visit), Text("result-round", round=visit.round.name))
+        return turn.saved(*lines, "", *seats.warnings(visit))
     checklist, buttons = next_step(turn)
     return turn.saved(*lines, "", Text("check-heading", round=visit.round.name), *checklist, buttons=buttons)
 
@@ -113,8 +113,8 @@ def open_round(turn: Turn) -> None:
         *seats.warnings(visit),
         "",
         Text("open-next"),
-        setup.lottery_seal(visit),
+        opening.lottery_seal(visit),
         buttons=[[turn.button("status")]],
     )
     if not all(each.joined for each in progress.standings(visit)):
-        joining.invites(turn)
+        links.invites(turn)
