@@ -19,8 +19,9 @@ from engine import Assignment, Department, InvalidInputError, Outcome, allocate
 
 VERSION = 1
 FORMAT = "labmatch-record"
-KINDS = ("pin", "withdraw", "place_rest")
-SHORT = 20  # hex digits: 80 bits
+KINDS = ("pin", "withdraw", "place_rest", "add")
+SHORT = 40  # hex digits shown: a prepared collision takes 2**80 tries
+SHORTEST = 20  # hex digits accepted, which is what the messages of release 1.0.0 show
 
 Record = dict[str, Any]
 Scalar = str | int | float | bool | None
@@ -68,6 +69,7 @@ def seal(
 def amend(record: Record, changes: Mapping[str, str | None], capacities: Mapping[str, int], kind: str) -> Record:
     """A new record with a correction made after publication: students' new labs, and labs' seats from now on.
 
+    An `add` brings in students without a lab: newcomers, or ones who were withdrawn.
     Raises `RecordError` for a correction that `verify` would refuse.
     """
     correction = {
@@ -142,8 +144,8 @@ def verify(record: Record) -> Assignment:
 def find_fingerprint(record: Record, typed: str) -> int:
     """How many corrections the record had when it bore this fingerprint, which may be short."""
     digits = "".join(unicodedata.normalize("NFKC", typed).lower().replace("-", " ").split())
-    if len(digits) < SHORT:
-        raise _error("record-fingerprint-too-short", digits=SHORT)
+    if len(digits) < SHORTEST:
+        raise _error("record-fingerprint-too-short", digits=SHORTEST)
     for number, fingerprint in enumerate(fingerprints(record)):
         if fingerprint.startswith(digits):
             return number
@@ -151,7 +153,8 @@ def find_fingerprint(record: Record, typed: str) -> int:
 
 
 def _replay(record: Record) -> Assignment:
-    department, previous = department_of(record), record["fingerprint"]
+    previous = record["fingerprint"]
+    refused = {lab: set(students) for lab, students in department_of(record).refused.items()}
     assignment, seats = dict(record["result"]["assignment"]), dict(record["result"]["capacities"])
     if not isinstance(record["corrections"], list):
         raise _error("record-damaged")
@@ -160,7 +163,9 @@ def _replay(record: Record) -> Assignment:
         if correction["previous"] != previous or correction["fingerprint"] != fingerprint:
             raise _error("record-correction-altered", number=number)
         previous, changes = fingerprint, correction["changes"]
-        allowed = all(_allowed(correction["kind"], s, lab, assignment, department) for s, lab in changes.items())
+        allowed = all(_allowed(correction["kind"], s, lab, assignment, refused) for s, lab in changes.items())
+        if correction["kind"] == "add":  # a withdrawal erases the refusals of that student, so they come back with none
+            refused = {lab: students.difference(changes) for lab, students in refused.items()}
         assignment.update(changes)
         seats.update(correction["capacities"])
         sizes = Counter(lab for lab in assignment.values() if lab is not None)
@@ -169,13 +174,15 @@ def _replay(record: Record) -> Assignment:
     return assignment
 
 
-def _allowed(kind: str, student: str, lab: str | None, before: Assignment, department: Department) -> bool:
+def _allowed(kind: str, student: str, lab: str | None, before: Assignment, refused: Mapping[str, set[str]]) -> bool:
+    if kind == "add":
+        return lab is None and before.get(student) is None
     if student not in before:
         return False
     if kind == "withdraw":
         return lab is None
     if kind == "place_rest":
-        return lab is not None and before[student] is None and student not in department.refused.get(lab, ())
+        return lab is not None and before[student] is None and student not in refused.get(lab, ())
     return True
 
 

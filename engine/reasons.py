@@ -17,7 +17,7 @@ class Reason(NamedTuple):
     lab: str
     kind: Kind
     seats: int
-    promised: int  # seats taken by pins
+    promised: int  # seats taken by pins, or kept by movers who stayed
 
 
 def explain(department: Department, method: str, outcome: Outcome) -> dict[str, list[Reason]]:
@@ -26,13 +26,14 @@ def explain(department: Department, method: str, outcome: Outcome) -> dict[str, 
     A full lab gives everyone the same reason, so a refusal shows only where a free seat would give it away anyway.
     """
     priorities = Priorities(department)
-    sizes, pinned = Counter(outcome.assignment.values()), Counter(department.pins.values())
+    stayed = {student: lab for student, lab in department.incumbents.items() if outcome.assignment[student] == lab}
+    sizes, promised = Counter(outcome.assignment.values()), Counter({**stayed, **department.pins}.values())
 
     def kind(student: str, lab: str) -> Kind:
         seats = outcome.capacities[lab]
         if not seats:
             return "no-seats"
-        if pinned[lab] == seats:
+        if promised[lab] == seats:
             return "promised"
         if sizes[lab] == seats:
             return "taken-earlier" if method == "first-choice" else "outranked"
@@ -47,5 +48,5 @@ def explain(department: Department, method: str, outcome: Outcome) -> dict[str, 
         for lab in listed:
             if lab == outcome.assignment[student]:
                 break
-            reasons[student].append(Reason(lab, kind(student, lab), outcome.capacities[lab], pinned[lab]))
+            reasons[student].append(Reason(lab, kind(student, lab), outcome.capacities[lab], promised[lab]))
     return reasons

@@ -2,6 +2,7 @@ import copy
 import hashlib
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -155,6 +156,39 @@ def test_amending_leaves_the_original_alone_and_refuses_the_impossible():
     assert original == sealed()
     with pytest.raises(RecordError, match="overfills"):
         record.amend(original, {"ed": "optics"}, {}, "pin")
+
+
+def test_forty_digits_are_shown_and_twenty_still_verify():
+    whole = sealed()["fingerprint"]
+    assert record.short(whole) == whole[:40]
+    assert record.find_fingerprint(sealed(), whole[:20]) == 0
+    with pytest.raises(RecordError, match="not in this record"):
+        record.find_fingerprint(sealed(), whole[:39] + ("0" if whole[39] != "0" else "1"))
+
+
+def test_a_late_student_is_added_to_a_released_record_and_then_corrected_like_any_other():
+    released = record.parse((Path(__file__).parent / "operations/released/1.0.0.record.json").read_bytes())
+    before, lab = record.verify(released), next(iter(released["result"]["capacities"]))
+    added = record.amend(released, {"late": None}, {lab: 99}, "add")
+    assert record.verify(added) == before | {"late": None}
+    assert (added["version"], record.fingerprints(added)[:-1]) == (1, record.fingerprints(released))
+    for kind, placed in (("pin", lab), ("place_rest", lab), ("withdraw", None)):
+        assert record.verify(record.amend(added, {"late": placed}, {}, kind)) == before | {"late": placed}
+        with pytest.raises(RecordError):
+            record.amend(released, {"late": placed}, {lab: 99}, kind)
+
+
+def test_a_withdrawn_student_comes_back_without_the_refusals_that_left_with_them():
+    back = record.amend(record.amend(sealed(), {"flo": None}, {}, "withdraw"), {"flo": None}, {}, "add")
+    assert record.verify(record.amend(back, {"flo": "佐藤研究室"}, {}, "place_rest"))["flo"] == "佐藤研究室"
+    with pytest.raises(RecordError):
+        record.amend(record.amend(sealed(), {"late": None}, {}, "add"), {"flo": "佐藤研究室"}, {}, "place_rest")
+
+
+@pytest.mark.parametrize("changes", [{"ana": None}, {"late": "佐藤研究室"}, {"ed": "佐藤研究室"}])
+def test_adding_neither_gives_a_seat_nor_takes_one(changes):
+    with pytest.raises(RecordError):
+        record.amend(sealed(), changes, {}, "add")
 
 
 def test_the_fingerprint_depends_on_the_salt_and_the_commitment_only_on_the_seed():

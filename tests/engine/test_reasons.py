@@ -65,6 +65,25 @@ def test_a_mover_hears_only_about_labs_above_the_one_they_hold():
     assert explain(department, "smp", allocate(department)) == {"ana": [Reason("b", "no-seats", 0, 0)]}
 
 
+@seeded(300)
+@given(departments(pins=True), randoms)
+def test_in_a_second_round_nobody_is_outranked_by_a_mover_who_only_stayed(department, rng):
+    seats = [lab for lab, n in department.capacities.items() for _ in range(n - len(members(department.pins, lab)))]
+    movers = [student for student in department.grades if student not in department.pins and rng.random() < 0.5]
+    department = replace(department, incumbents=dict(zip(movers, rng.sample(seats, len(seats)), strict=False)))
+    outcome = allocate(department)
+    for student, reasons in explain(department, "smp", outcome).items():
+        for lab, kind, seats, promised in reasons:
+            inside, order = members(outcome.assignment, lab), full_order(department, lab)
+            won = [
+                other for other in inside if lab not in (department.pins.get(other), department.incumbents.get(other))
+            ]
+            assert promised == len(inside) - len(won)
+            assert (kind == "promised") == (0 < seats == promised)
+            if kind == "outranked" and student in order:
+                assert set(won) <= set(order[: order.index(student)])
+
+
 def test_no_reason_is_invented_for_another_outcome():
     department = Department({"a": 1}, {"ana": None}, {"ana": ["a"]})
     with pytest.raises(UnstableError):
