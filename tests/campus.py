@@ -3,6 +3,7 @@
 import asyncio
 import csv
 import io
+import re
 from contextlib import AsyncExitStack, asynccontextmanager
 from datetime import UTC, datetime, timedelta
 
@@ -14,6 +15,7 @@ from bot.settings import Settings
 SAVED, REFUSED, TALLY, RESULT = "✅", "⚠️", "📊", "🎓"
 START = datetime(2027, 1, 8, 9, 0, tzinfo=UTC)
 DEADLINE = datetime(2027, 1, 15, 17, 0, tzinfo=UTC)
+LATER = DEADLINE + timedelta(days=2)
 
 # A made-up department. With no rankings, grades decide: S01 is best and S06 last.
 LABS = {"Optics": 2, "R&D <Vision>": 2, "佐藤研究室": 2}
@@ -153,6 +155,26 @@ class Campus:
         await self.settle()
         assert all(self.students[number].last.text.startswith(SAVED) for number in lists)
 
+    async def publish(self, lists=None, **draft):
+        await self.open(**draft)
+        await self.submit(lists)
+        await self.close()
+
+    async def invite(self, person, command="/add_coordinator"):
+        """Make someone a coordinator of the marked round, or an admin."""
+        await self.do(person, f"/start {link_code(await self.order(command))}")
+        return person
+
+    async def claim(self, name, number, class_code):
+        """Someone new opens the class link and gives a student id."""
+        person = self.telegram.person(name)
+        await self.say(person, f"/start {class_code}")
+        await self.do(person, number)
+        return person
+
+    async def class_code(self):
+        return link_code(await self.say(self.coordinator, "/invites"))
+
     async def close(self):
         await self.order("/close_round")
 
@@ -160,6 +182,20 @@ class Campus:
         """Each student's lab, by the first line of their latest result. Those with no result are left out."""
         lines = {number: got[-1].text.splitlines()[0] for number, p in self.students.items() if (got := results(p))}
         return {number: next((lab for lab in self.professors if lab in line), None) for number, line in lines.items()}
+
+
+def link_code(message):
+    return re.search(r"start=([\w-]+)", message.text)[1]
+
+
+def labels(message):
+    return [button.label for button in message.buttons]
+
+
+def exported(person):
+    """The rows of the latest CSV file that they were sent."""
+    sheet = next(message for message in reversed(person.received) if (message.file_name or "").endswith(".csv"))
+    return list(csv.DictReader(io.StringIO(sheet.file.decode("utf-8-sig"))))
 
 
 def marked(person, mark):

@@ -34,7 +34,7 @@ def _add_required(table: str, **values: int | bool) -> None:
             batch.alter_column(name, nullable=False)
 
 
-def _run(statement: str, **values: Any) -> sa.CursorResult[Any]:
+def _run(statement: str, **values: Any) -> Any:
     return op.get_bind().execute(sa.text(statement), values)
 
 

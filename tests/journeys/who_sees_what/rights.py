@@ -28,10 +28,10 @@ NOTHING = set()
 _DRAFT = {"draft", "unfinished", "edition"}
 _SUBMISSION = _DRAFT | {"submitted_at", "sequence", "imported", "reader_id"}
 OWN_LIST = {"history.+", *(f"own student.{column}" for column in _SUBMISSION | {"choices", "untallied"})}
-OWN_RANKING = {"history.+", *(f"own lab.{column}" for column in _SUBMISSION | {"tiers", "refused"})}
+OWN_RANKING = {"history.+", *(f"own lab.{column}" for column in _SUBMISSION | {"tiers", "refused", "saw_applicants"})}
 OWN_DRAFTS = {f"own {table}.{column}" for table in ("student", "lab") for column in _DRAFT}
 ROUND = {"round", "history.+"}
-SEATS = {*ROUND, "lab.capacity", "lab.minimum"}
+SEATS = {*ROUND, "lab.capacity", "lab.minimum", "lab.by_split"}
 ROSTER = {*ROUND, "student", "lab", "claim", "record"}
 RESULT = {*ROUND, "record", *(f"student.{column}" for column in ("lab_id", "placed_by", "choice", "reasons"))}
 LINKS = {f"{table}.{column}" for table in ("student", "lab") for column in _DRAFT | {"account_id", "code", "reader_id"}}
@@ -55,6 +55,9 @@ RIGHTS = _rights(
     ("cancel", {ANYONE: ALWAYS}, OWN_DRAFTS),
     ("new_round", {ADMIN: ALWAYS}, NEW_ROUND),
     ("add_admin", {ADMIN: ALWAYS}, {"invitation.+"}),
+    ("cancel_admin_invitations", {ADMIN: ALWAYS}, {"invitation.-"}),
+    ("remove_admin", {ADMIN: ALWAYS}, NOTHING),
+    ("yes_remove_admin", {ADMIN: ALWAYS}, {"invitation.-", "account.is_admin"}),
     ("labs switch", dict.fromkeys(MEMBER, ALWAYS), NOTHING),
     ("tally", dict.fromkeys(MEMBER, ALWAYS - DRAFT), NOTHING),
     ("result", dict.fromkeys(MEMBER, PUBLISHED), NOTHING),
@@ -63,9 +66,14 @@ RIGHTS = _rights(
     ("rank", {STUDENT: STUDENTS_TURN, PROFESSOR: PROFESSORS_TURN}, OWN_LIST | OWN_RANKING),
     ("rank_as_student typed_list list submit_list stay", {STUDENT: STUDENTS_TURN}, OWN_LIST),
     ("rank_as_professor submit_ranking yes_ranking", {PROFESSOR: PROFESSORS_TURN}, OWN_RANKING),
-    ("search ranking sheet", {PROFESSOR: PROFESSORS_TURN}, OWN_DRAFTS),
-    ("upload", {PROFESSOR: PROFESSORS_TURN, COORDINATOR: BEFORE_CLOSE}, NOTHING),
-    ("people invites claims other_claims unlink history delete_round", {COORDINATOR: ALWAYS}, NOTHING),
+    ("search ranking sheet", {PROFESSOR: PROFESSORS_TURN}, {*OWN_DRAFTS, "own lab.saw_applicants"}),
+    ("upload", {PROFESSOR: PROFESSORS_TURN, COORDINATOR: BEFORE_CLOSE | PUBLISHED}, {"own lab.saw_applicants"}),
+    ("people invites claims other_claims rejects unlink history delete_round", {COORDINATOR: ALWAYS}, NOTHING),
+    ("replace_link replace_links replace_class_link remove_coordinator", {COORDINATOR: ALWAYS}, NOTHING),
+    ("yes_replace_links", {COORDINATOR: ALWAYS}, {"history.+", "student.code", "lab.code"}),
+    ("yes_replace_class_link", {COORDINATOR: ALWAYS}, {"history.+", "round.class_code"}),
+    ("cancel_invitations", {COORDINATOR: ALWAYS}, {"history.+", "invitation.-"}),
+    ("yes_remove_coordinator", {COORDINATOR: ALWAYS}, {"history.+", "coordinator.-", "invitation.-", "proposal.-"}),
     ("announce yes_announce", {COORDINATOR: ALWAYS}, {"history.+"}),
     ("reject yes_claims", {COORDINATOR: ALWAYS}, {"history.+", "claim.-", "student.account_id"}),
     ("yes_unlink", {COORDINATOR: ALWAYS}, {"history.+", *LINKS}),
@@ -73,8 +81,8 @@ RIGHTS = _rights(
     ("yes_delete", {COORDINATOR: ALWAYS}, EVERYTHING),
     ("suggested open_round", {COORDINATOR: DRAFT}, SEATS),
     ("copy", {COORDINATOR: DRAFT}, {*ROUND, "lab.+"}),
-    ("import template other_import", {COORDINATOR: BEFORE_CLOSE}, NOTHING),
-    ("yes_import", {COORDINATOR: BEFORE_CLOSE}, ROSTER),
+    ("import template other_import", {COORDINATOR: BEFORE_CLOSE | PUBLISHED}, NOTHING),
+    ("yes_import", {COORDINATOR: BEFORE_CLOSE | PUBLISHED}, ROSTER),
     ("timezone deadline faculty_deadline tally_schedule tally_here settings", {COORDINATOR: BEFORE_CLOSE}, ROUND),
     ("close_round", {COORDINATOR: OPEN}, NOTHING),
     ("remind yes_close", {COORDINATOR: OPEN}, ROUND),
@@ -86,12 +94,12 @@ RIGHTS = _rights(
     ("unpin", {COORDINATOR: BEFORE_CLOSE | REVIEW}, {*ROUND, "student.pin_id"}),
     ("ask_publish", {COORDINATOR: REVIEW}, NOTHING),
     ("publish yes_publish rerun yes_adopt", {COORDINATOR: REVIEW}, SEATS),
-    ("reopen", {COORDINATOR: REVIEW}, {*RESULT, "lab.announced"}),
+    ("reopen", {COORDINATOR: REVIEW}, {*RESULT, *SEATS, "lab.announced"}),
     ("export report", {COORDINATOR: REVIEW | PUBLISHED}, NOTHING),
     ("whatif", {COORDINATOR: REVIEW | PUBLISHED}, {"history.+"}),
-    ("place_rest", {COORDINATOR: PUBLISHED}, NOTHING),
+    ("place_rest", {COORDINATOR: PUBLISHED}, {"history.+"}),
     ("yes_rest", {COORDINATOR: PUBLISHED}, RESULT),
-    ("second_round", {COORDINATOR: PUBLISHED}, {*NEW_ROUND, "lab.+", "student.+"}),
+    ("second_round", {COORDINATOR: PUBLISHED}, {*NEW_ROUND, "lab.+", "student.+", "claim", "account.current_round_id"}),
 )
 
 

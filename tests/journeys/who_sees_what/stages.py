@@ -182,7 +182,7 @@ def _finish(scene, stage):
 def _leave_things_half_done(scene):
     """Open editors and previews, so that there are live buttons to replay. What this stage refuses is left out."""
     bench, round_id = scene.bench, SECOND_ROUND if SECOND_ROUND in scene.stages else ROUND
-    for who, action, step in ((Who.STUDENT, "list", "add"), (Who.PROFESSOR, "ranking", "pick")):
+    for who, action, step in ((Who.STUDENT, "list", "add"), (Who.PROFESSOR, "ranking", "student")):
         offered = [button for parcel in bench.do(who, Request("/rank")).parcels for button in buttons(parcel)]
         for button in [button for button in offered if button.action == action and step in button.arguments][:2]:
             scene.say(who, codec.encode(button), pressed=True)
@@ -190,5 +190,7 @@ def _leave_things_half_done(scene):
     questions = ("/close_round", "/delete_round", f"/withdraw {THIRD}", f"/unlink {OWN}", "/claims", f"/pin {FIFTH}")
     for text in (*questions, f"/whatif {OPTICS} 2", "/place_rest", "/status", "/announce", "Hello", "/rounds"):
         bench.do(Who.COORDINATOR, Request(text))
-    bench.do(Who.COORDINATOR, Request(f"1|ask_publish|{round_id}", pressed=True))
+    bench.do(Who.COORDINATOR, Request(f"/remove_coordinator Account {Who.COORDINATING_PROFESSOR}"))
+    for action in ("ask_publish", "replace_links", "replace_class_link"):
+        bench.do(Who.COORDINATOR, Request(f"1|{action}|{round_id}", pressed=True))
     bench.do(Who.COORDINATOR, Request("/import choices", file=f"student_id,choice_1\n{OWN},{SATO}\n{ABSENT},{SATO}\n"))
