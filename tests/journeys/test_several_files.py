@@ -14,10 +14,10 @@ def roster(numbers, gpa=3.0):
     return table(["student_id", "name", "gpa"], *([f"N{n:03}", f"Student {n}", gpa] for n in numbers))
 
 
-async def send_at_once(campus, person, *contents):
+async def send_at_once(campus, person, *contents, caption=""):
     since = len(person.received)
     for at, content in enumerate(contents):
-        person.upload(f"part {at}.csv", content)
+        person.upload(f"part {at}.csv", content, caption)
     await campus.settle()
     assert len(person.received[since:]) == len(contents)
     return person.received[since:]
@@ -48,7 +48,7 @@ async def test_a_corrected_file_still_removes_whom_it_leaves_out(campus):
 async def test_each_labs_ranking_is_saved_also_where_each_file_raises_a_question(campus):
     await campus.open()
     sheets = [table(["lab", "student_id", "evaluation"], [lab, "S06", 1], [lab, "S05", 2]) for lab in LABS]
-    questions = await send_at_once(campus, campus.coordinator, *sheets)
+    questions = await send_at_once(campus, campus.coordinator, *sheets, caption="/import rankings")
     previews = [await campus.press(campus.coordinator, "Ranks: 1 is best", question) for question in questions]
     await save_all(campus, campus.coordinator, previews)
     assert "Professors: 3 of 3 joined, 3 submitted" in (await campus.say(campus.coordinator, "/status")).text
@@ -83,5 +83,5 @@ async def test_many_claims_are_rejected_from_pages_of_buttons(campus):
     await campus.say(campus.coordinator, "/claims")
     page = await campus.press(campus.coordinator, "Reject some")
     await campus.press(campus.coordinator, "Next", page)
-    await campus.press(campus.coordinator, "✕ N11", page)
+    await campus.press(campus.coordinator, "✕ N11")
     assert "did not approve" in claimants[-1].last.text
