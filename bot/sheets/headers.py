@@ -161,6 +161,12 @@ def _meaning(text: str) -> Meaning:
     return Meaning()
 
 
+def is_usual(header: str) -> bool:
+    """Whether every word belongs to one usual heading, as in `Student ID` and unlike in `Name GPA`."""
+    text = re.sub(r"(?<=student) #", " no", fold(header))
+    return word(text) in _MEANINGS and all(map(word, text.split()))
+
+
 def resembles(header: str, roles: tuple[str, ...]) -> str | None:
     """The role whose usual header this one may be a misspelling of."""
     from rapidfuzz.distance import OSA

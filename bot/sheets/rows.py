@@ -10,6 +10,7 @@ from bot.texts import Text
 
 Kind = Literal["labs", "students", "choices", "rankings"]
 Direction = Literal["rank", "score"]
+LastNumber = Literal["gpa", "grade_rank", "name"]
 KINDS: tuple[Kind, ...] = ("labs", "students", "choices", "rankings")
 
 
@@ -85,3 +86,7 @@ class UnreadableError(Exception):
 
 class DirectionUnclearError(UnreadableError):
     """Nothing in the file says whether high or low is good."""
+
+
+class NumberUnclearError(UnreadableError):
+    """Pasted students end in a whole number, and nothing says whether it is a grade or a part of the name."""

@@ -1,57 +1,75 @@
-"""Labs or students typed into a message, one a line."""
+"""Labs or students typed or pasted into a message, one a line.
+
+Telegram turns a tab into one space, and its desktop client into two. `pasted` splits such lines by their header, and
+`bare_labs` and `bare_students` split those that have none.
+"""
 
 from __future__ import annotations
 
 import csv
 import re
-from collections import Counter
 from typing import Literal
 
+from bot.sheets.bare_labs import split_labs
+from bot.sheets.bare_students import split_students
 from bot.sheets.cells import Row, Sheet, clean
-from bot.sheets.findings import Findings, some
+from bot.sheets.findings import Findings, short
 from bot.sheets.headers import Fit, meaning
 from bot.sheets.lookup import Lookup
-from bot.sheets.names import fold
 from bot.sheets.numbers import is_number
+from bot.sheets.pasted import Line, split_rows
+from bot.sheets.pasted_header import split_header
 from bot.sheets.reader import read_table
-from bot.sheets.rows import Known, Reading
+from bot.sheets.rows import Known, LastNumber, NumberUnclearError, Reading
 from bot.sheets.table import Table
+from bot.texts import Text
 
-_HEADERS = {"labs": ("lab", "capacity", "professor"), "students": ("student_id", "name", "gpa")}
 _KEYS = {"labs": ("lab", "capacity"), "students": ("id",)}
-_BULLET = re.compile(r"^(?:[-*•]|\d{1,3}[.)]) +|^・")
-_SEATS = re.compile(r"(.+?)[:：]?\s+(-?\d[\d.]*[名人]?)(?:\s+((?:Prof|Dr)\b.*|.*(?:教授|先生|講師|助教)))?")
-_NUMBERED_NOUN = re.compile(
-    r"(?:^|\b)(?:lab|laboratory|group|team|room|unit|seminar|project|no\.?)$|^(?:研究室|ゼミ|班)$"
-)
-_GRADE = re.compile(r"(?:(.*?)\s+)?(\d{1,3}[.．]\d+)")
 
 
-def read_typed(kind: Literal["labs", "students"], text: str) -> Reading:
-    """Lines as `Optics, 11, Prof. A` or `02401, Name, 3.2`; under a header, any columns that a file may have."""
+def read_typed(kind: Literal["labs", "students"], text: str, last_number: LastNumber | None = None) -> Reading:
+    """Lines as `Optics, 11, Prof. A` or `02401, Name, 3.2`; under a header, any columns that a file may have.
+
+    Raises `NumberUnclearError` for a line such as `02403 Cy Ito 4`, unless `last_number` says what the 4 is.
+    """
     findings = Findings("")
-    lines = [line if line.strip() else "" for line in text.splitlines()]
-    if not any(lines):
+    numbered = enumerate(text.replace("\xa0", " ").splitlines(), 1)
+    lines = [Line(number, line, cells) for number, line in numbered if (cells := _cells(number, line, findings))]
+    if not lines:
         findings.refuse(None, "sheet-no-rows")
-    rows = [_cells(number, line, findings) for number, line in enumerate(lines, 1)]
-    first = next((index for index, row in enumerate(rows) if row), 0)
-    spaced = tuple(rows[first][0].split()) if len(rows[first]) == 1 else ()
-    if _is_header(rows[first], kind) and (len(rows[first]) > 1 or not _is_header(spaced, kind, every=True)):
-        header, start = rows[first], first + 1
-        if len(header) == 1:  # `Labs:` above the lines is a caption
-            header, rows = _plain(kind, [(), *rows[start:]], findings, first)
+    start, doubtful = 0, None
+    if headed := _under_header(kind, lines, findings):
+        start, header, rows = headed
     else:
-        start = first + 1 if _is_header(spaced, kind, every=True) else 0
-        if start and [meaning(cell).role for cell in spaced] != [
-            meaning(c).role for c in _HEADERS[kind][: len(spaced)]
-        ]:
-            header, rows = spaced, [tuple(row[0].split()) if len(row) == 1 else row for row in rows]
+        if _is_header(lines[0].cells, kind):  # `Labs:` above the lines is a caption
+            lines = lines[1:]
+        if kind == "labs":
+            header, rows = split_labs(lines, findings)
         else:
-            header, rows = _plain(kind, rows[start:], findings, start)
-    reading = read_table(Table(Sheet(rows), header, start, Lookup(Known()), findings), kind)
+            header, rows, doubtful = split_students(lines, findings, last_number)
+    sheet = Sheet([rows.get(number, ()) for number in range(1, max(rows, default=0) + 1)])
+    reading = read_table(Table(sheet, header, start, Lookup(Known()), findings), kind)
     if not (reading.labs or reading.students):
         findings.refuse(None, "sheet-no-rows")
+    if doubtful:
+        raise NumberUnclearError([Text("sheet-grade-or-name", value=short(doubtful.text.strip(), 100))])
     return reading
+
+
+def _under_header(kind: str, lines: list[Line], findings: Findings) -> tuple[int, Row, dict[int, Row]] | None:
+    """The number of the header's line, its cells, and each line's by its number. A title may stand above it."""
+    for at, first in enumerate(lines[:2]):
+        titles = {line.number: line.cells for line in lines[: at + 1]}
+        if len(first.cells) > 1:
+            if _is_header(first.cells, kind) and not at:
+                return first.number, first.cells, {line.number: line.cells for line in lines}
+            return None
+        header = split_header(first.text, kind)
+        if header and (not at or all(meaning(cell).role for cell in header.cells)):
+            below = [line for line in lines[at + 1 :] if line.text.strip() != first.text.strip()]
+            cells, rows = split_rows(kind, header, below, findings)
+            return first.number, cells, titles | rows
+    return None
 
 
 def _cells(number: int, line: str, findings: Findings) -> Row:
@@ -65,54 +83,11 @@ def _cells(number: int, line: str, findings: Findings) -> Row:
     return row if any(row) else ()
 
 
-def _is_header(row: Row, kind: str, *, every: bool = False) -> bool:
+def _is_header(row: Row, kind: str) -> bool:
     meanings = [meaning(cell) for cell in row]
-    if any(map(is_number, row)) or (every and (len(row) < 2 or not all(found.role for found in meanings))):
+    if any(map(is_number, row)):
         return False
     sure = [found for found in meanings if found.fit is not Fit.PART or len(row) > 1]
     captions = ("student",) if kind == "students" else ()
     weak_alone = len(row) == 1 and kind == "labs" and meanings[0].fit < Fit.EXACT
     return not weak_alone and any(found.role in _KEYS[kind] + captions for found in sure)
-
-
-def _plain(kind: str, rows: list[Row], findings: Findings, skipped: int) -> tuple[Row, list[Row]]:
-    rows = [()] * skipped + rows
-    return _HEADERS[kind], _labs(rows, findings) if kind == "labs" else _students(rows, findings)
-
-
-def _labs(rows: list[Row], findings: Findings) -> list[Row]:
-    rows = [(_BULLET.sub("", row[0]), *row[1:]) if row else row for row in rows]
-    splits = [_SEATS.fullmatch(row[0]) if len(row) == 1 and len(row[0]) < 300 else None for row in rows]
-    stems = Counter(fold(split[1]) for split in splits if split)
-    whole, parted = [], []
-    for index, (row, split) in enumerate(zip(rows, splits, strict=True)):
-        # The number in `Lab 2`, or in `Optics 1` beside `Optics 2`, belongs to the name.
-        numbered = split and (stems[fold(split[1])] > 1 or _NUMBERED_NOUN.fullmatch(fold(split[1])))
-        if split and not numbered:
-            rows[index] = (split[1], split[2], split[3] or "")
-            parted.append(row[0])
-        elif len(row) == 1 and re.search(r"\d", row[0]):
-            whole.append(row[0])
-        elif len(row) > 2 and is_number(row[2]) and is_number(row[1]):
-            findings.problem(index + 1, "sheet-typed-lab", value=", ".join(row))
-    if whole:
-        findings.note("sheet-note-number-in-name", lines=some(whole))
-    if parted:
-        findings.note("sheet-note-number-is-capacity", lines=some(parted))
-    return rows
-
-
-def _students(rows: list[Row], findings: Findings) -> list[Row]:
-    for index, row in enumerate(rows):
-        if len(row) == 1:
-            row = tuple(row[0].split(maxsplit=1))
-            if len(row) > 1 and not re.search(r"\d", row[0]):
-                findings.problem(index + 1, "sheet-typed-student", value=rows[index][0])
-                continue
-        if len(row) == 2 and len(row[1]) < 300 and (graded := _GRADE.fullmatch(row[1])):
-            row = (row[0], graded[1] or "", graded[2])
-        swapped = len(row) > 1 and not re.search(r"\d", row[0]) and re.fullmatch(r"\w*\d{3}\w*", row[1])
-        if len(row) > 1 and (swapped or is_number(row[1]) or len(row[0].split()) > 1):
-            findings.problem(index + 1, "sheet-typed-student", value=", ".join(rows[index]))
-        rows[index] = row
-    return rows
