@@ -37,7 +37,8 @@ CHOOSE = Permit((Role.STUDENT,), (Phase.OPEN,))
 RANK = Permit((Role.PROFESSOR,), (Phase.OPEN,))
 CHOOSE_OR_RANK = Permit((Role.STUDENT, Role.PROFESSOR), (Phase.OPEN,))
 RANKING = (CHOOSE, RANK, CHOOSE_OR_RANK)
-UPLOAD = Permit((Role.PROFESSOR, Role.COORDINATOR), (*_BEFORE_CLOSE, Phase.PUBLISHED))
+UPLOAD = Permit((Role.PROFESSOR, Role.COORDINATOR), _BEFORE_CLOSE)
+SEND_FILE = Permit(UPLOAD.roles, (*_BEFORE_CLOSE, Phase.PUBLISHED))  # after publication, late students
 
 MANAGE = Permit(_COORDINATOR, tuple(Phase))
 SET_UP = Permit(_COORDINATOR, (Phase.DRAFT,))

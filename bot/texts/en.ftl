@@ -257,20 +257,19 @@ saved-approved = Approved: { $count }. They are being told.
 saved-rejected = Rejected. They are being told.
 ask-unlink = Whose account? Send a student's id, or a lab's name for its professor.
 confirm-unlink = Unlink the account of <b>{ $person }</b>? That account is told, and you get a new link. What it submitted still counts, but the next account cannot read it.
-saved-unlinked =
-    Unlinked. Send { $person } this new link:
-    { $link }
 notice-unlinked = The coordinator has unlinked this account from { $person } in <b>{ $round }</b>. If you did not expect this, contact them now.
 ask-replace-link = Whose link? Send a student's id, or a lab's name for its professor. The old link stops working.
 confirm-replace-link = Nobody has used the link of <b>{ $person }</b>. Replace it? The old one stops working.
-saved-new-link =
-    The old link no longer works. Send { $person } this one:
+saved-link-replaced = The old link to <b>{ $round }</b> no longer works.
+saved-account-unlinked = The account is unlinked from <b>{ $round }</b>.
+new-link =
+    Send { $person } this new link:
     { $link }
 confirm-replace-links = <b>Replace all { $count } unused personal links?</b> You will have to send these people their new ones:
 saved-new-links = The unused links no longer work. The new ones are in the file below.
 confirm-replace-class-link = <b>Replace the class link?</b> The old one stops working. Claims that are waiting stay.
 saved-new-class-link =
-    The old class link no longer works. The new one is:
+    The old class link of <b>{ $round }</b> no longer works. The new one is:
     { $link }
 
 ## Times
@@ -1307,3 +1306,14 @@ rehearsal-page-picture = Picture from the bot
 rehearsal-page-edit = edit
 rehearsal-page-edited = edited
 rehearsal-page-editing = Editing your message
+
+### No longer sent. Messages that an earlier release queued may hold these.
+
+receipt-maybe-cut = ❗ Telegram cuts long messages in two, and I saved only this one. Check the count, or use /sheet.
+ranking-left-out = Left out, since they did not list your lab: { $count }.
+refused-newer-ranking = A ranking was submitted after this preview, and it stands. To replace it, send the file again.
+refused-not-linked = { $person } has not joined, so there is nothing to unlink. /invites has their link.
+refused-second-roster = A second round keeps the labs and students of the first. Use /seats or /withdraw.
+saved-unlinked =
+    Unlinked. Send { $person } this new link:
+    { $link }

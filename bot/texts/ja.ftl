@@ -251,20 +251,19 @@ saved-approved = { $count }名を承認しました。本人にお知らせし�
 saved-rejected = 却下しました。本人にお知らせします。
 ask-unlink = どなたの登録を解除しますか。学生は学籍番号を、教員は研究室名を送ってください。
 confirm-unlink = <b>{ $person }</b>のアカウント登録を解除しますか。そのアカウントに通知し、新しいリンクを発行します。提出済みの内容は有効なままですが、次のアカウントからは見られません。
-saved-unlinked =
-    登録を解除しました。{ $person } の新しいリンクです。ご本人にお送りください。
-    { $link }
 notice-unlinked = <b>{ $round }</b>の担当者が、このアカウントの { $person } としての登録を解除しました。心当たりがなければ、すぐに担当者へご連絡ください。
 ask-replace-link = どなたのリンクを作り直しますか。学生は学籍番号を、教員は研究室名を送ってください。元のリンクは使えなくなります。
 confirm-replace-link = <b>{ $person }</b>のリンクは未使用です。作り直しますか。元のリンクは使えなくなります。
-saved-new-link =
-    元のリンクを無効にしました。{ $person } の新しいリンクです。ご本人にお送りください。
+saved-link-replaced = <b>{ $round }</b>の元のリンクを無効にしました。
+saved-account-unlinked = <b>{ $round }</b>のアカウント登録を解除しました。
+new-link =
+    { $person } の新しいリンクです。ご本人にお送りください。
     { $link }
 confirm-replace-links = <b>未使用の登録用リンク{ $count }件をすべて作り直しますか。</b>次の方には、新しいリンクを送り直す必要があります。
 saved-new-links = 未使用のリンクを無効にしました。新しいリンクは次のファイルにあります。
 confirm-replace-class-link = <b>共通リンクを作り直しますか。</b>元のリンクは使えなくなります。承認待ちの申請はそのまま残ります。
 saved-new-class-link =
-    元の共通リンクを無効にしました。新しいリンクはこちらです。
+    <b>{ $round }</b>の元の共通リンクを無効にしました。新しいリンクはこちらです。
     { $link }
 
 ## Times
@@ -1290,3 +1289,14 @@ rehearsal-page-picture = ボットからの画像
 rehearsal-page-edit = 編集
 rehearsal-page-edited = 編集済み
 rehearsal-page-editing = メッセージを編集中
+
+### No longer sent. Messages that an earlier release queued may hold these.
+
+receipt-maybe-cut = ❗ 長いメッセージは Telegram で分割されます。保存したのはこの1通だけですので、人数を確かめるか、/sheet をお使いください。
+ranking-left-out = この研究室を志望していない{ $count }名は除きました。
+refused-newer-ranking = この確認画面の後に提出された順位が有効です。置き換える場合は、もう一度ファイルを送ってください。
+refused-not-linked = { $person } は未登録のため、解除するアカウントがありません。登録用リンクは /invites にあります。
+refused-second-roster = 二次配属では、研究室と学生を一次配属から引き継ぎます。/seats か /withdraw をお使いください。
+saved-unlinked =
+    登録を解除しました。{ $person } の新しいリンクです。ご本人にお送りください。
+    { $link }

@@ -47,7 +47,7 @@ async def test_a_withdrawal_tells_those_whose_lists_change(campus):
     await campus.submit({"S01": [SATO, VISION], "S02": [OPTICS], "S03": [SATO]})
     await campus.do(campus.professors[OPTICS], "/rank S04, S02")
     assert "no student or lab" in await campus.refused(campus.coordinator, "/withdraw Nobody")
-    assert "would lose a lab: 2" in (await campus.say(campus.coordinator, f"/withdraw {SATO}")).text
+    assert "would lose them" in (await campus.say(campus.coordinator, f"/withdraw {SATO}")).text
     await campus.press(campus.coordinator, SAVED)
     await campus.order("/withdraw S04")
     everyone = campus.students | campus.professors

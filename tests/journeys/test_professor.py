@@ -170,7 +170,7 @@ async def test_an_old_preview_cannot_overwrite_a_newer_ranking(campus):
     me = campus.professors[OPTICS]
     preview = await campus.upload(me, table(["student_id", "rank"], ["S01", 1]))
     await campus.do(me, "/rank S02")
-    assert (await campus.press(me, SAVED, preview)).text.startswith(REFUSED)
+    assert "Things have changed" in (await campus.press(me, SAVED, preview)).text
     assert ranked(await campus.say(me, "/status")) == [("1.", "S02")]
 
 

@@ -87,7 +87,7 @@ def wrong_changes(scene, who, action, outcome, rounds):
 def leaked_words(who, request, action, outcome, words, seed):
     """Also in what others are told. A claimant who is answered learns which round it is."""
     for chat in {who, *(parcel.chat_id for parcel in outcome.parcels)} & words.keys():
-        if chat == Who.CLAIMANT and chat != who and action in ("yes_claims", "reject"):
+        if chat == Who.CLAIMANT and chat != who and action in ("yes_claims", "reject", "yes_delete"):
             continue
         shown = outcome.shown(chat)
         fair = request.text + request.file if chat == who else ""  # their own words, repeated

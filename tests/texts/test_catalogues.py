@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from functools import cache
+from pathlib import Path
 
 import pytest
 from fluent.syntax import ast, parse
@@ -140,4 +141,16 @@ def test_every_key_passed_as_a_string_exists():
 
 def test_no_key_is_unused():
     built = {key for shape in source.templates() for key in keys_for(shape)}
-    assert sorted(entries().keys() - source.strings() - source.strings_in_pages() - built) == []
+    assert sorted(entries().keys() - source.strings() - source.strings_in_pages() - built - released().keys()) == []
+
+
+def released():
+    """The keys that a released database may hold in its outbox, previews or history, and the values stored for each."""
+    files = sorted(Path(__file__).parent.glob("released/*.txt"))
+    lines = [line.split() for file in files for line in file.read_text(encoding="utf-8").splitlines()]
+    return {key: set(names) for key, *names in reversed(lines)}
+
+
+def test_what_a_release_stored_can_still_be_worded():
+    assert len(released()) > 500
+    assert [key for key, names in released().items() if key not in entries() or entries()[key].names - names] == []

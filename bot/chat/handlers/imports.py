@@ -59,7 +59,7 @@ def _kind_and_rest(turn: Turn) -> tuple[Kind | None, str]:
     return cast(Kind | None, fold(word) or None), "".join(rest)
 
 
-@step("upload", access.UPLOAD)
+@step("upload", access.SEND_FILE)
 def upload(turn: Turn) -> None:
     """A file with no caption. For someone who is both coordinator and professor, what it holds decides."""
     visit, hints = turn.visit, turn.request.hints

@@ -48,11 +48,10 @@ def do_unlink(turn: Turn) -> None:
     if not turn.still_holds(data, _new_link(turn, data["who"])):
         return
     person = people.referred(turn.visit, data["who"])
-    label = people.label_of(person)
-    if person.account_id is None:
-        turn.saved(Text("saved-new-link", person=label, link=turn.link(enrolment.replace_link(turn.visit, person))))
-    else:
-        turn.saved(Text("saved-unlinked", person=label, link=turn.link(enrolment.unlink(turn.visit, person))))
+    unused = person.account_id is None
+    code = enrolment.replace_link(turn.visit, person) if unused else enrolment.unlink(turn.visit, person)
+    done = Text("saved-link-replaced" if unused else "saved-account-unlinked", round=turn.visit.round.name)
+    turn.saved(done, Text("new-link", person=people.label_of(person), link=turn.link(code)))
 
 
 def _new_links(turn: Turn) -> Confirmation:
@@ -83,4 +82,5 @@ def replace_class_link(turn: Turn) -> None:
 @step("yes_replace_class_link", access.MANAGE)
 def do_replace_class_link(turn: Turn) -> None:
     turn.accepted()
-    turn.saved(Text("saved-new-class-link", link=turn.link(enrolment.replace_class_link(turn.visit))))
+    link = turn.link(enrolment.replace_class_link(turn.visit))
+    turn.saved(Text("saved-new-class-link", round=turn.visit.round.name, link=link))
