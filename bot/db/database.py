@@ -15,7 +15,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.ext.asyncio import AsyncEngine, async_sessionmaker, create_async_engine
 from sqlalchemy.orm import Session
 
-from bot.db import sqlite_driver
+from bot.db import postgres_driver, postgres_url, sqlite_driver
 from bot.db.base import Base
 from bot.errors import SetupError, UnavailableError
 
@@ -23,15 +23,12 @@ log = logging.getLogger(__name__)
 P = ParamSpec("P")
 T = TypeVar("T")
 
-_DRIVERS = {"sqlite": "sqlite+aiosqlite", "postgresql": "postgresql+asyncpg", "postgres": "postgresql+asyncpg"}
 # SQLSTATE classes: connection, read-only, deadlock, resources, locks, shutdown, I/O.
 _PASSING_STATES = ("08", "25", "40", "53", "55", "57", "58")
 _PASSING_IN_SQLITE = tuple(
     f"SQLITE_{name}" for name in ("BUSY", "LOCKED", "FULL", "IOERR", "CANTOPEN", "READONLY", "NOMEM", "PROTOCOL")
 )
 _DEADLOCK, _DEADLOCK_TRIES = "40P01", 3
-# Without these the server keeps a vanished machine's locks for two hours.
-_KEEPALIVE = {"tcp_keepalives_idle": "10", "tcp_keepalives_interval": "5", "tcp_keepalives_count": "3"}
 
 
 class Database:
@@ -71,20 +68,17 @@ class Database:
 
 
 def async_url(address: str) -> URL:
+    if postgres_url.is_postgres(address):
+        return postgres_url.read_url(address)
     try:
         url = make_url(address)
-        url = url.set(drivername=_DRIVERS[url.get_backend_name()])
-    except (exc.ArgumentError, KeyError, ValueError):
-        raise SetupError(
-            "LABMATCH_DATABASE_URL must look like sqlite:///path or postgresql://user@host/name."
-        ) from None
-    if url.get_backend_name() == "sqlite":
-        if url.database in (None, "", ":memory:"):
-            raise SetupError("LABMATCH_DATABASE_URL must name a file, as in sqlite:///labmatch.db.")
-        return url.set(database=str(Path(url.database or "").expanduser().resolve()))
-    if "sslmode" in url.query:  # asyncpg has another name for it
-        return url.difference_update_query(["sslmode"]).update_query_dict({"ssl": str(url.query["sslmode"])})
-    return url
+    except (exc.ArgumentError, ValueError):
+        raise SetupError(postgres_url.SHAPE) from None
+    if url.get_backend_name() != "sqlite":
+        raise SetupError(postgres_url.SHAPE)
+    if url.database in (None, "", ":memory:"):
+        raise SetupError("LABMATCH_DATABASE_URL must name a file, as in sqlite:///labmatch.db.")
+    return url.set(drivername="sqlite+aiosqlite", database=str(Path(url.database or "").expanduser().resolve()))
 
 
 def sqlite_path(url: URL) -> Path | None:
@@ -94,19 +88,18 @@ def sqlite_path(url: URL) -> Path | None:
 def make_engine(url: URL, foreign_keys: bool = True) -> AsyncEngine:
     create = partial(
         create_async_engine,
-        url,
         hide_parameters=True,
         json_serializer=partial(json.dumps, ensure_ascii=False, separators=(",", ":")),
     )
     if sqlite_path(url) is None:
         try:
-            options = {"timeout": 10, "command_timeout": 120, "server_settings": _KEEPALIVE}
-            return create(pool_size=10, max_overflow=2, connect_args=options)
+            options = postgres_driver.connect_args(url)
+            return create(URL.create(url.drivername), pool_size=10, max_overflow=2, connect_args=options)
         except ModuleNotFoundError:
             raise SetupError("PostgreSQL needs the extra: install labmatch again as '.[postgres]'.") from None
     # SQLite has one writer at a time, so transactions queue for one connection rather than fight over the lock.
     driver = {"async_creator_fn": sqlite_driver.Connection, "isolation_level": None, "timeout": 5}
-    engine = create(pool_size=1, max_overflow=0, connect_args=driver)
+    engine = create(url, pool_size=1, max_overflow=0, connect_args=driver)
 
     @event.listens_for(engine.sync_engine, "connect")
     def prepare(connection: Any, _: object) -> None:

@@ -12,24 +12,11 @@ from sqlalchemy import URL, Connection, NullPool, create_engine, func, select
 
 from bot.db.database import cause_of, is_passing, make_engine, sqlite_path
 from bot.db.locks import Purpose
+from bot.db.mends import OTHERWISE, mend_for
 from bot.db.sqlite_files import reading_uri
 from bot.errors import SetupError, UnavailableError
 
 T = TypeVar("T")
-
-_DAMAGED = "The file is damaged, or is not a database. `labmatch restore FILE --replace` puts a backup in its place."
-_MENDS = {
-    "SQLITE_NOTADB": _DAMAGED,
-    "SQLITE_CORRUPT": _DAMAGED,
-    "SQLITE_CANTOPEN": "Run labmatch as the user who owns the file and its folder.",
-    "SQLITE_READONLY": "Run labmatch as the user who owns the file and its folder.",
-    "3D000": "The server has no database of that name. Create it with `createdb`, or correct LABMATCH_DATABASE_URL.",
-    "28P01": "The server refused the password. Correct it in LABMATCH_DATABASE_URL.",
-    "28000": "The server refused the user. Correct it in LABMATCH_DATABASE_URL, or allow it in pg_hba.conf.",
-    "42501": "The user lacks a privilege. Make it the owner of the database.",
-    "22021": "PostgreSQL cannot store one of the texts: it holds a NUL character, or the database is not UTF-8.",
-}
-_OTHERWISE = "Check that LABMATCH_DATABASE_URL names a labmatch database, with the right user and password."
 
 
 @contextmanager
@@ -37,18 +24,17 @@ def explained(failure: str) -> Iterator[None]:
     """Turn a database's error, whose own message may quote data, into one for the operator."""
     try:
         yield
-    except (SetupError, UnavailableError):
+    except SetupError:
+        raise
+    except UnavailableError as error:
+        if isinstance(error.__cause__, Exception) and (mend := mend_for(error.__cause__)):
+            raise SetupError(f"{failure} ({error}). {mend}") from error
         raise
     except Exception as error:
         cause, mend = cause_of(error), mend_for(error)
         if not mend and is_passing(error):
             raise UnavailableError(cause) from error
-        raise SetupError(f"{failure} ({cause}). {mend or _OTHERWISE}") from error
-
-
-def mend_for(error: Exception) -> str | None:
-    """What the operator can do about it, if it is one of the usual mistakes."""
-    return next((mend for code, mend in _MENDS.items() if code in cause_of(error)), None)
+        raise SetupError(f"{failure} ({cause}). {mend or OTHERWISE}") from error
 
 
 async def read(url: URL, work: Callable[[Connection], T]) -> T:

@@ -11,6 +11,7 @@ from sqlalchemy import func, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.db.database import Database, cause_of, is_passing
+from bot.db.mends import OTHERWISE, mend_for
 from bot.errors import SetupError, UnavailableError
 
 RECHECK_SECONDS = 1
@@ -46,12 +47,10 @@ class Lock:
             await self._ask_server()
         except Exception as error:
             await self.release()
-            if is_passing(error):
+            mend = mend_for(error)
+            if not mend and is_passing(error):
                 raise UnavailableError(cause_of(error)) from error
-            raise SetupError(
-                f"The database refuses labmatch ({cause_of(error)}). "
-                "Check that LABMATCH_DATABASE_URL names a database that exists, with the right user and password."
-            ) from error
+            raise SetupError(f"The database refuses labmatch ({cause_of(error)}). {mend or OTHERWISE}") from error
         return self._held
 
     async def _ask_server(self) -> None:
