@@ -3,6 +3,7 @@
 import typer
 
 from bot.cli import files, operations, serve, trial
+from bot.cli.output import escaping
 
 app = typer.Typer(
     help="Assign students to research labs by stable matching, in Telegram or from files.",
@@ -15,4 +16,5 @@ for module in (serve, trial, files, operations):
 
 
 def main() -> None:
-    app()
+    with escaping():
+        app()
