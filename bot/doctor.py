@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import shlex
-from collections.abc import Iterator
+from collections.abc import AsyncIterator, Iterator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import StrEnum
@@ -15,12 +15,13 @@ from sqlalchemy import Connection
 
 from bot.chat.transport.diagnosis import Standing, standing
 from bot.db import direct
-from bot.db.database import Database
+from bot.db.backup import require_database
+from bot.db.database import Database, async_url
 from bot.db.migrate import SCRIPTS, known_revision_of, revisions
 from bot.db.sqlite_files import is_sound, with_side_files
 from bot.errors import SetupError, UnavailableError
 from bot.files import open_to_others
-from bot.rounds.operations import Backlog, backlog
+from bot.rounds.operations import Backlog, backlog, first_admin
 from bot.settings import ENV_FILE, Settings, unknown_names
 
 SILENT_AFTER = timedelta(minutes=2)
@@ -43,6 +44,35 @@ class Finding:
 
 async def examine(settings: Settings, now: datetime, scripts: Path = SCRIPTS) -> list[Finding]:
     return [*_settings(), *await _telegram(settings), *await _storage(settings, now, scripts)]
+
+
+async def try_sending(settings: Settings, chat_id: int | None) -> AsyncIterator[Finding]:
+    """Send a chat, by default the first admin's, one of each kind of thing that the bot sends."""
+    from bot.chat.transport.trial import attempts
+
+    chat_id = chat_id or await _first_admin(settings)
+    if chat_id is None:
+        text = "There is no admin to write to. Name your numeric Telegram id: labmatch doctor --trial CHAT_ID"
+        yield Finding(Level.FAULT, "trial", text)
+        return
+    async for attempt in attempts(settings, chat_id):
+        if attempt.refusal:
+            yield Finding(Level.FAULT, "trial", f"{attempt.what}: {attempt.refusal}")
+        elif attempt.skipped:
+            yield Finding(Level.NOTE, "trial", f"{attempt.what}: not tried, as {attempt.skipped}.")
+        else:
+            yield Finding(Level.OK, "trial", f"{attempt.what}.")
+
+
+async def _first_admin(settings: Settings) -> int | None:
+    if settings.admin_ids:
+        return settings.admin_ids[0]
+    try:
+        url = async_url(settings.database_url)
+        require_database(url)
+        return await direct.read(url, first_admin)
+    except (SetupError, UnavailableError):  # the check of the database has said why
+        return None
 
 
 def _settings() -> Iterator[Finding]:

@@ -1,4 +1,4 @@
-"""The operator's commands: `record`, `backup`, `restore` and `doctor`."""
+"""The operator's commands: `record`, `rescue`, `backup`, `restore` and `doctor`."""
 
 from __future__ import annotations
 
@@ -9,17 +9,19 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from bot.cli.operator import as_operator, paths_explained
+from bot.cli.output import refuse
 from bot.errors import SetupError
 
 if TYPE_CHECKING:
     from bot.settings import Settings
 
 app = typer.Typer()
+RoundArgument = Annotated[str, typer.Argument(metavar="ROUND", help="The round's name or id.")]
 
 
 @app.command()
 def record(
-    round_: Annotated[str, typer.Argument(metavar="ROUND", help="The round's name or id.")],
+    round_: RoundArgument,
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Default: record-ID.json. - is standard output.")
     ] = None,
@@ -66,6 +68,33 @@ def _is_record_of(file: Path, seed: str) -> bool:
         return parse(file.read_bytes()).get("seed") == seed
     except RecordError:
         return False
+
+
+@app.command()
+def rescue(round_: RoundArgument) -> None:
+    """Print a one-time link that makes a coordinator of a round whose own have left. Safe while the bot runs."""
+    from bot.chat.transport.diagnosis import username
+    from bot.chat.turn import start_link
+    from bot.clock import Clock
+    from bot.db import backup, direct
+    from bot.db.database import Database
+    from bot.rounds.rescue import invite_rescuer
+
+    async def work(settings: Settings) -> None:
+        database = Database(settings.database_url)
+        try:
+            backup.require_database(database.url)
+            with direct.explained("The invitation cannot be stored"):
+                made = await database.run(invite_rescuer, round_, Clock().now())
+        finally:
+            await database.close()
+        bot_name = await username(settings)
+        how = "opens this link" if bot_name else "sends this to the bot"
+        typer.echo(f"Whoever first {how} becomes a coordinator of {made.round_name}:")
+        typer.echo(start_link(bot_name, made.code) if bot_name else f"/start {made.code}")
+        typer.echo(f"It works once, until {made.expires_at:%Y-%m-%d %H:%M} UTC.")
+
+    as_operator(work)
 
 
 @app.command()
@@ -140,14 +169,34 @@ def restore(
 
 
 @app.command()
-def doctor() -> None:
+def doctor(
+    trial: Annotated[
+        bool, typer.Option("--trial", help="Also send one of each kind of message, and report what Telegram refuses.")
+    ] = False,
+    chat_id: Annotated[
+        int | None, typer.Argument(metavar="[CHAT_ID]", help="The Telegram id for --trial. Default: the first admin.")
+    ] = None,
+) -> None:
     """Check the token, the webhook, the database and the queues, and say how to mend each. Changes nothing."""
     from bot.clock import Clock
-    from bot.doctor import Level, examine
+    from bot.doctor import Finding, Level, examine, try_sending
 
-    findings = as_operator(lambda settings: examine(settings, Clock().now()))
-    for finding in findings:
+    if chat_id is not None and not trial:
+        refuse("A chat's id is for the trial: labmatch doctor --trial CHAT_ID")
+    findings: list[Finding] = []
+
+    def show(finding: Finding) -> None:
+        findings.append(finding)
         typer.echo(f"{finding.level:<6} {finding.subject:<9} {finding.text}")
+
+    async def work(settings: Settings) -> None:
+        for finding in await examine(settings, Clock().now()):
+            show(finding)
+        if trial and not any(each.subject == "token" and each.level == Level.FAULT for each in findings):
+            async for finding in try_sending(settings, chat_id):
+                show(finding)
+
+    as_operator(work)
     faults = sum(finding.level == Level.FAULT for finding in findings)
     typer.echo(f"\n{faults} fault(s) to mend." if faults else "\nNo faults found.")
     raise typer.Exit(1 if faults else 0)

@@ -31,7 +31,7 @@ def as_operator(work: Callable[[Settings], Coroutine[Any, Any, T]]) -> T:
     except UnavailableError as error:
         refuse(f"The database is unavailable ({error}). Check that it is running, and that its disk has room.")
     except Exception as error:  # Python's own traceback would quote the message, which can hold the token
-        from bot.db.direct import mend_for
+        from bot.db.mends import mend_for
 
         if mend := mend_for(error):
             refuse(f"The database cannot be opened. {mend}")

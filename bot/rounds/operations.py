@@ -13,7 +13,7 @@ from sqlalchemy.orm import InstrumentedAttribute
 from bot.db.backup import NOT_SET_UP
 from bot.db.migrate import known_revision_of
 from bot.db.queues import Heartbeat, Incoming, Outgoing
-from bot.db.tables import Record, Round
+from bot.db.tables import Account, Record, Round
 from bot.errors import SetupError
 from bot.rounds.terms import Phase
 
@@ -30,6 +30,15 @@ def stored_record(connection: Connection, wanted: str) -> StoredRecord:
     """`wanted` is a name or an id. Only columns that every schema has are read, so no upgrade is needed first."""
     if not known_revision_of(connection):
         raise SetupError(NOT_SET_UP)
+    key, name, phase = find_round(connection, wanted)
+    content = connection.scalar(select(Record.content).where(Record.round_id == key))
+    if content is None or phase not in (Phase.REVIEW, Phase.PUBLISHED):
+        raise SetupError(f"{name} ({phase}) has no record yet. One is made when the round closes and is matched.")
+    return StoredRecord(key, name, phase == Phase.PUBLISHED, content)
+
+
+def find_round(connection: Connection, wanted: str) -> tuple[int, str, str]:
+    """The id, name and phase of the one round that the operator means."""
     rounds = connection.execute(select(Round.id, Round.name, Round.phase).order_by(Round.id)).all()
     found = [r for r in rounds if wanted == f"id:{r.id}"] or [r for r in rounds if wanted in (r.name, str(r.id))]
     found = found or [r for r in rounds if _folded(r.name) == _folded(wanted)]
@@ -39,10 +48,14 @@ def stored_record(connection: Connection, wanted: str) -> StoredRecord:
             raise SetupError(f"{wanted!r} could be any of these. Name one as id:N.{listing}")
         raise SetupError(f"No round is called {wanted!r}. " + (f"There are:{listing}" if rounds else "There is none."))
     key, name, phase = found[0]
-    content = connection.scalar(select(Record.content).where(Record.round_id == key))
-    if content is None or phase not in (Phase.REVIEW, Phase.PUBLISHED):
-        raise SetupError(f"{name} ({phase}) has no record yet. One is made when the round closes and is matched.")
-    return StoredRecord(key, name, phase == Phase.PUBLISHED, content)
+    return key, name, phase
+
+
+def first_admin(connection: Connection) -> int | None:
+    """Of those who became admins by a link, the one with the lowest id."""
+    if not known_revision_of(connection):
+        return None
+    return connection.scalar(select(func.min(Account.id)).where(Account.is_admin))
 
 
 def _folded(name: str) -> list[str]:

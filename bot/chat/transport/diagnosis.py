@@ -34,3 +34,18 @@ async def standing(settings: Settings) -> Standing:
         ) from None
     finally:
         await bot.shutdown()
+
+
+async def username(settings: Settings) -> str | None:
+    """None without a token that works, or without an answer."""
+    try:
+        bot = make_bot(settings)
+    except SetupError:
+        return None
+    try:
+        await bot.initialize()
+        return bot.username
+    except (TelegramError, LookupError, TypeError):
+        return None
+    finally:
+        await bot.shutdown()
