@@ -83,7 +83,7 @@ def _spaced(line: Line) -> _Lab | None:
     if len(text) < _LONGEST_LINE:
         (_by_gaps if _has_gaps(text) else _by_numbers)(lab)
     lab.unclear |= any(map(words.is_email, f"{lab.name} {lab.professor}".split()))
-    return None if others and (lab.name[-1] in ",;，、；" or not (lab.capacity or lab.marked)) else lab
+    return None if others and (lab.name.endswith(tuple(",;，、；")) or not (lab.capacity or lab.marked)) else lab
 
 
 def _has_gaps(text: str) -> bool:

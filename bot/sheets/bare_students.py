@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bot.sheets import words
-from bot.sheets.cells import Row, clean, says_nothing
+from bot.sheets.cells import Row, clean
 from bot.sheets.findings import Findings
 from bot.sheets.names import fold
 from bot.sheets.numbers import is_number
@@ -84,12 +84,12 @@ def _delimited(line: Line, findings: Findings) -> Row:
 
 
 def _spaced(line: Line) -> _Student | None:
-    text = words.BULLET.sub("", clean(line.text))
+    text = clean(line.text)
     key, *rest = re.finditer(r"\S+", text)
     found: dict[str, re.Match[str]] = {}
     while rest:
         last = rest[-1][0]
-        column = "email" if words.is_email(last) else "grade" if words.is_amount(last) or _is_dash(last) else ""
+        column = "email" if words.is_email(last) else "grade" if words.is_amount(last) or words.is_blank(last) else ""
         if not column or column in found:
             break
         found[column] = rest.pop()
@@ -100,15 +100,11 @@ def _spaced(line: Line) -> _Student | None:
     grade, email = found.get("grade"), found.get("email")
     attached = bool(grade and rest and grade[0].isdecimal() and grade.start() == rest[-1].end() + 1)
     student = _Student(
-        line, key[0], name.rstrip(",，、"), grade[0] if grade else "", email[0] if email else "", attached
+        line, key[0], name.rstrip(",，、").strip('"'), grade[0] if grade else "", email[0] if email else "", attached
     )
     if attached and doubled and any("  " in gap for gap in re.findall(r"\s+", line.text.lstrip())[1:]):
         student.give_number_to_name()  # the cell ends at the next two spaces
     return student
-
-
-def _is_dash(word: str) -> bool:
-    return says_nothing(word) and not word.isalpha()
 
 
 def _doubtful(students: list[_Student], grades: list[str], asked: bool) -> list[_Student]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -15,7 +16,8 @@ from bot.sheets.names import fold
 from bot.sheets.pasted_header import Header
 from bot.sheets.splits import IGNORED, SINGLE, Form, Splitter, TooManySplitsError, fits, forms_of
 
-_LETTER_GRADE = re.compile(r".* (?:[A-F][+-]?|[秀優良可])")
+_WORD_FOR_GRADE = re.compile(r"(.*) (?:[A-F][+-]?|[秀優良可]|NA|NaN|NULL|null|none)")
+_TYPED_WIDE = re.compile(r"\u3000\d+[名人]?(?:\s|$)")
 _OPEN_QUOTE = re.compile(r'(?:^| )"[^"]*$')
 _LAB = re.compile(r"lab|laboratory")
 
@@ -148,7 +150,19 @@ class _Rows:
                 rows[-1] = None  # `Optics 2`, under `Optics 1 4`
         elif stems:
             rows = self._split_all(stems)
+        if forms[0] is Form.WORD and Form.NAME in forms:
+            rows = self._without_names_for_ids(rows)
         return [None] * len(rows) if self._grades_taken_for_ids(rows) else rows
+
+    def _without_names_for_ids(self, rows: list[Row | None]) -> list[Row | None]:
+        """`Cy Ito` lacks its id, unless no id has a digit and the line goes on to another column."""
+        digits = any(row and words.has_digit(row[0]) for row in rows)
+        goes_on = any(row and _amounts(row, self._forms) for row in rows)
+
+        def lacks_id(row: Row) -> bool:
+            return row[0].isalpha() and (digits or not goes_on) and bool(_name_in(row, self._forms))
+
+        return [None if row and lacks_id(row) else row for row in rows]
 
     def _grades_taken_for_ids(self, rows: list[Row | None]) -> bool:
         """`Cy Ito cito 85` also fits a name and an id, with no grade."""
@@ -161,27 +175,29 @@ class _Rows:
 
     def _split_all(self, numbered: Collection[str]) -> list[Row | None]:
         splitter = Splitter(self._forms, numbered)
-        return [self._split(line, splitter) for line in self._lines]
+        rows: list[Row | None] = []
+        with suppress(TooManySplitsError):  # the table is refused by then, and its other lines would be as slow
+            rows.extend(self._split(line, splitter) for line in self._lines)
+        return rows + [None] * (len(self._lines) - len(rows))
 
     def _split(self, line: Line, splitter: Splitter) -> Row | None:
-        forms = self._forms
-        try:
-            splits = self._splits(line, splitter)
-        except TooManySplitsError:
-            return None
+        forms, splits = self._forms, self._splits(line, splitter)
         typed = 1 < len(line.cells) <= len(forms) and all(map(fits, line.cells, forms))
         if typed and not any(cell for row in splits for cell in row[1:]):
             return line.cells + ("",) * (len(forms) - len(line.cells))
         if len({self._meaning(row) for row in splits}) != 1:
             return None
         row = splits[0]
-        if Form.NAME in forms and self._lacks_number(row) and _LETTER_GRADE.fullmatch(_name_in(row, forms)):
+        graded = Form.NAME in forms and _WORD_FOR_GRADE.fullmatch(_name_in(row, forms))
+        if graded and self._lacks_number(row) and not (line.text.endswith(" ") or words.is_numbered(graded[1])):
             return None
         return tuple(cell.rstrip(":：") if form is Form.LAB else cell for cell, form in zip(row, forms, strict=True))
 
     def _splits(self, line: Line, splitter: Splitter) -> list[Row]:
         text = words.BULLET.sub("", line.text) if self._forms[0] is Form.LAB else line.text
-        if " " not in text.strip():  # any spaces in it are full-width, and typed
+        if self._forms[0] is Form.WORD and len(line.cells) == 2 and " " not in line.cells[0]:
+            return self._loose(" ".join(line.cells), splitter)  # only the id has a comma after it
+        if " " not in text.strip() or _TYPED_WIDE.search(text):  # full-width spaces were typed between the cells
             return self._fullest(splitter.loose(text), splitter)
         if line is self._lines[-1] or not self._as_pasted:
             return self._fullest(splitter.exact(text, trimmed=True), splitter) or self._loose(text, splitter)

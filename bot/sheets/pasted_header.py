@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from bot.sheets.cells import Row, clean
@@ -21,7 +22,7 @@ class Header(NamedTuple):
     doubled: bool  # two spaces mark the end of a cell
 
 
-def split_header(line: str, kind: str) -> Header | None:
+def split_header(line: str, kind: str, below: Sequence[str]) -> Header | None:
     """None unless the line is a header of several columns."""
     line = clean(line)
     if len(line) > _LONGEST_HEADER:
@@ -29,7 +30,7 @@ def split_header(line: str, kind: str) -> Header | None:
     pieces = GAP.split(line)
     doubled = len(pieces) > 1 and all(map(_is_one_heading, pieces))
     cells = tuple(pieces) if doubled else _headings(line)
-    return Header(cells, doubled) if _is_header(cells, kind) else None
+    return Header(cells, doubled) if _is_header(cells, kind, below) else None
 
 
 def _headings(line: str) -> Row:
@@ -67,14 +68,18 @@ def _is_one_heading(piece: str) -> bool:
     return len(roles) < 2 or (len(roles) == 2 and roles[0] not in _COMPLETE and bool(meaning(piece).role))
 
 
-def _is_header(cells: Row, kind: str) -> bool:
+def _is_header(cells: Row, kind: str, below: Sequence[str]) -> bool:
     roles = [meaning(cell).role for cell in cells if cell]
     known = list(filter(None, roles))
     if len(roles) < 2 or any(re.fullmatch(r"[A-Za-z]{0,3}-?\d.*", cell) for cell in cells):
         return False
     if kind == "students":
         return "id" in known or (len(known) > 1 and bool({"student", "counter"} & set(known)))
+    if known == roles:
+        return "lab" in known or "capacity" in known
+    # `Max Planck Lab` and `Sato Lab Prof. Sato` are labs, though most of their words are headings.
+    if known == ["capacity", "lab"] and not any(re.match(r"[\d ]", line) for line in below):
+        return False
     if "capacity" in known:
-        return known == roles or bool({"lab", "name", "professor"} & set(known))
-    # `Sato Lab  Prof. Sato` is a lab, though most of its words are headings.
-    return "lab" in known and (known == roles or (roles[0] == "lab" and len(known) > len(roles) / 2))
+        return bool({"lab", "name", "professor"} & set(known))
+    return roles[0] == "lab" and len(known) > len(roles) / 2 and bool({"professor", "email"} & set(known))

@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Sequence
 from enum import Enum, auto
+from functools import lru_cache
 
 from bot.sheets import words
-from bot.sheets.cells import Row, says_nothing
+from bot.sheets.cells import Row
 from bot.sheets.headers import Fit, meaning, word
 from bot.sheets.names import fold
 
-_MOST_TRIES = 3000
+_MOST_TRIES = 30_000
 _ONE_WORD = ("gender", "sex", "性別")
 _HONOURS = re.compile(rf"^(?:{words.TITLE.pattern})\.? ?| \S*(?:教授|先生|講師|助教)$")
 _JAPANESE_LAB = re.compile(r"(?:研究室|研|ゼミ)\s")
@@ -67,17 +68,18 @@ def forms_of(header: Row, kind: str) -> list[Form]:
     return forms
 
 
+@lru_cache(maxsize=4096)
 def fits(cell: str, form: Form) -> bool:
     if not cell or form in (Form.TEXT, *IGNORED):
         return True
     if form is Form.NUMBER:
-        return words.is_amount(cell) or says_nothing(cell)
+        return words.is_amount(cell) or words.is_blank(cell)
     if form is Form.EMAIL:
-        return words.is_email(cell) or says_nothing(cell)
+        return words.is_email(cell) or words.is_blank(cell)
     if form in SINGLE:
         plain = not re.search(r"[\s,;，、；]|^\d+\.\d\d?$", cell)
         return plain and (form is Form.WORD or (words.has_digit(cell) and "@" not in cell))
-    if cell[-1] in ",;，、；" or any(map(words.is_email, cell.split())):
+    if cell.isspace() or cell.strip(",;，、；") != cell or any(map(words.is_email, cell.split())):
         return False
     if form is Form.PROFESSOR:
         title = words.TITLE.search(cell)
@@ -109,6 +111,8 @@ class Splitter:
 
         def deal(column: int, at: int) -> Iterator[Row]:
             nonlocal tries
+            if (tries := tries + len(parts) - at + 1) > _MOST_TRIES:
+                raise TooManySplitsError
             if at == len(parts) and (trimmed or column == len(self.forms)):
                 yield ("",) * (len(self.forms) - column)
                 return
@@ -119,17 +123,21 @@ class Splitter:
                 yield from (("", *rest) for rest in deal(column + 1, at))
             most = min(at + 1, len(parts)) if form in SINGLE else len(parts)
             for end in range(at + 1, most + 1):
-                if (tries := tries + 1) > _MOST_TRIES:
-                    raise TooManySplitsError
                 if end > at + 1 and not (parts[at] and parts[end - 1]):
                     break
                 if end < len(parts) and column == len(self.forms) - 1:
                     continue
                 cell = line[spans[at][0] : spans[end - 1][1]]
-                if fits(cell, form) and self._can_end(cell, column, "".join(parts[end : end + 1]), exact):
+                following = "".join(parts[end : end + 1])
+                if following and self._cannot_start(following, column + 1) and exact:
+                    continue
+                if fits(cell, form) and self._can_end(cell, column, following, exact):
                     yield from ((cell, *rest) for rest in deal(column + 1, end))
 
         return list(dict.fromkeys(deal(0, 0)))
+
+    def _cannot_start(self, part: str, column: int) -> bool:
+        return column < len(self.forms) and self.forms[column] in SINGLE and not fits(part, self.forms[column])
 
     def _can_end(self, cell: str, column: int, following: str, exact: bool) -> bool:
         form = self.forms[column]

@@ -25,6 +25,10 @@ from bot.sheets.table import Table
 from bot.texts import Text
 
 _KEYS = {"labs": ("lab", "capacity"), "students": ("id",)}
+_USUAL = {
+    "labs": (["lab", "capacity"], re.compile(r"[,、]\s*\d*\s*[,、]|\s\d+[名人]?\s+(?:(?:Prof|Dr)\b|.*(?:教授|先生))")),
+    "students": (["id", "name"], re.compile(r"\s\d+[.．]\d+\s*$|[,;、].*[,;、]")),
+}
 
 
 def read_typed(kind: Literal["labs", "students"], text: str, last_number: LastNumber | None = None) -> Reading:
@@ -41,12 +45,14 @@ def read_typed(kind: Literal["labs", "students"], text: str, last_number: LastNu
     if headed := _under_header(kind, lines, findings):
         start, header, rows = headed
     else:
-        if _is_header(lines[0].cells, kind):  # `Labs:` above the lines is a caption
+        caption = split_header(lines[0].text, kind, []) if len(lines[0].cells) == 1 else None
+        if caption or _is_header(lines[0].cells, kind):  # such as `Labs:`
             lines = lines[1:]
         if kind == "labs":
             header, rows = split_labs(lines, findings)
         else:
             header, rows, doubtful = split_students(lines, findings, last_number)
+    rows = {number: row for number, row in rows.items() if any(row)}
     sheet = Sheet([rows.get(number, ()) for number in range(1, max(rows, default=0) + 1)])
     reading = read_table(Table(sheet, header, start, Lookup(Known()), findings), kind)
     if not (reading.labs or reading.students):
@@ -64,12 +70,20 @@ def _under_header(kind: str, lines: list[Line], findings: Findings) -> tuple[int
             if _is_header(first.cells, kind) and not at:
                 return first.number, first.cells, {line.number: line.cells for line in lines}
             return None
-        header = split_header(first.text, kind)
+        header = split_header(first.text, kind, [line.text for line in lines[at + 1 :]])
         if header and (not at or all(meaning(cell).role for cell in header.cells)):
             below = [line for line in lines[at + 1 :] if line.text.strip() != first.text.strip()]
+            if _is_outgrown(kind, header.cells, below):
+                return None
             cells, rows = split_rows(kind, header, below, findings)
             return first.number, cells, titles | rows
     return None
+
+
+def _is_outgrown(kind: str, header: Row, lines: list[Line]) -> bool:
+    """Whether the header names the first two of the usual columns, over lines that go on to the third."""
+    roles, third = _USUAL[kind]
+    return [meaning(cell).role for cell in header] == roles and any(third.search(line.text) for line in lines)
 
 
 def _cells(number: int, line: str, findings: Findings) -> Row:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from bot.sheets.cells import says_nothing
 from bot.sheets.names import fold
 from bot.sheets.numbers import is_number
 
@@ -32,6 +33,11 @@ def is_email(word: str) -> bool:
 def is_amount(word: str) -> bool:
     """Whether a word could be a grade or a number of seats. A long number, or one with a leading zero, is an id."""
     return len(word.split()) == 1 and is_number(word) and not _NOT_AN_AMOUNT.fullmatch(fold(word))
+
+
+def is_blank(word: str) -> bool:
+    """Whether a word stands for an empty cell. `Na` and `Nan` are names too."""
+    return says_nothing(word) and not (word.isascii() and word.isalpha())
 
 
 def is_numbered(name: str) -> bool:

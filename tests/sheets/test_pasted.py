@@ -166,6 +166,10 @@ def test_a_split_by_values_is_said():
         ("labs", "研究室　定員\n光学研　９名", [("光学研", 9)]),
         ("students", "学籍番号　氏名　GPA\n0071　見本　花子　3.2", [("0071", "見本　花子", 3.2)]),
         ("students", "id name email gpa\nS1 Cy Ito 4\nS2,Bo Li", [("S1", "Cy Ito", 4), ("S2", "Bo Li")]),
+        ("labs", "Max Planck Lab\nOptics 3\n・", [("Max Planck Lab",), ("Optics", 3)]),
+        ("labs", "lab capacity\nOptics 3 Prof. A", [("Optics", 3, 0, "Prof. A")]),
+        ("students", "id name\n0071 Ada Mock 3.2", [("0071", "Ada Mock", 3.2)]),
+        ("students", "id name gpa\n0071, Ada Mock 3.2\n0072 Kim Na", [("0071", "Ada Mock", 3.2), ("0072", "Kim Na")]),
         ("students", "Student ID\n0071", [("0071",)]),
     ],
 )
@@ -255,3 +259,12 @@ def with_tabs(kind, table):
             names.remove("professor")
         table = "\t".join(names[: len(first)]) + "\n" + table
     return read_typed(kind, table)
+
+
+def test_a_name_is_not_taken_for_a_missing_id():
+    assert "Line 3" in refusal("students", "ID Name GPA\nS1 Bo Li 3\nCy Ito 4")
+    assert rows("students", "ID Name GPA\nbli Bo Li 3") == [StudentRow("bli", "Bo Li", 3)]
+
+
+def test_a_line_with_endless_ways_to_split_is_refused():
+    assert "for certain" in refusal("students", "ID Name " + "X " * 200 + "GPA\nS1 " + "a " * 300)
