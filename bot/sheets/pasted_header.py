@@ -78,7 +78,7 @@ def _is_header(cells: Row, kind: str, below: Sequence[str]) -> bool:
     if known == roles:
         return "lab" in known or "capacity" in known
     # `Max Planck Lab` and `Sato Lab Prof. Sato` are labs, though most of their words are headings.
-    if known == ["capacity", "lab"] and not any(re.match(r"[\d ]", line) for line in below):
+    if roles[0] == "capacity" and known[1:] == ["lab"] and not any(re.match(r"[\d ]", line) for line in below):
         return False
     if "capacity" in known:
         return bool({"lab", "name", "professor"} & set(known))

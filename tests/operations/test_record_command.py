@@ -8,7 +8,7 @@ from tests.db.schemas import mode, run
 
 
 def fingerprint(person):
-    return re.search(r"\b[0-9a-f]{20}\b", results(person)[-1].text)[0]
+    return re.search(r"\b[0-9a-f]{40}\b", results(person)[-1].text)[0]
 
 
 async def test_the_record_bears_the_fingerprint_that_people_were_sent(campus, labmatch):
