@@ -23,6 +23,8 @@ from telegram.error import (
 from bot.rehearsal.standin import Drop, Hang, Limits, ServerError, Telegram, TooMany
 from bot.rehearsal.standin.limits import Meter
 
+REPEAT_PAUSE = timedelta(seconds=3)  # before an offset can be used again at full speed
+
 
 def client_of(telegram):
     return Bot(telegram.token, base_url=f"{telegram.url}/bot", base_file_url=f"{telegram.url}/file/bot")
@@ -164,6 +166,7 @@ async def test_updates_wait_until_confirmed_and_can_repeat_or_restart_lower(api,
     offset = first.update_id + 1
     assert await api.get_updates() == (first,)
     assert await api.get_updates(offset) == ()
+    telegram.clock.advance(REPEAT_PAUSE)
     telegram.updates.redeliver()
     telegram.updates.restart_ids(5)
     ana.sticker()
@@ -172,13 +175,14 @@ async def test_updates_wait_until_confirmed_and_can_repeat_or_restart_lower(api,
         5,
     ]
     ana.edit(ana.messages[0], "not allowed, so never queued")
+    telegram.clock.advance(REPEAT_PAUSE)
     assert await api.get_updates(offset) == ()
 
 
 async def test_a_second_poller_ends_the_first_but_a_lost_one_harms_nobody(api, telegram):
     first = await polling(api, telegram)
     async with client_of(telegram) as rival:
-        await rival.get_updates()
+        await rival.get_updates(1)
     with pytest.raises(Conflict):
         await first
     lost = await polling(api, telegram)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import TYPE_CHECKING, Literal
 
-from bot.rehearsal.standin.calls import Json
+from bot.rehearsal.standin.calls import Json, bad_request
 from bot.rehearsal.standin.changes import Changes
 from bot.rehearsal.standin.keyboards import Button, Keyboard
 from bot.rehearsal.standin.markup import Formatted
@@ -37,6 +37,9 @@ class Message:
     file_name: str | None = None
     file_id: str = field(default="", repr=False)
     edited: datetime | None = field(default=None, repr=False)
+    topic: int | None = None  # in a forum; None is General
+    album: str | None = field(default=None, repr=False)
+    sized: bool = field(default=True, repr=False)  # whether the bot is told the file's size
 
     @property
     def from_bot(self) -> bool:
@@ -71,6 +74,9 @@ class Message:
             "chat": self.chat.as_json(),
             "date": int(self.date.timestamp()),
             "edit_date": self.edited and int(self.edited.timestamp()),
+            "message_thread_id": self.topic,
+            "is_topic_message": bool(self.topic),
+            "media_group_id": self.album,
             words: self.text,
             formatting: self.content.entities,
             "reply_markup": rows and {"inline_keyboard": rows},
@@ -78,7 +84,8 @@ class Message:
         return {name: value for name, value in fields.items() if value} | self._attachment()
 
     def _attachment(self) -> Json:
-        file = {"file_id": self.file_id, "file_unique_id": self.file_id, "file_size": len(self.file or b"")}
+        file: Json = {"file_id": self.file_id, "file_unique_id": self.file_id}
+        file |= {"file_size": len(self.file or b"")} if self.sized else {}
         picture = file | {"width": 512, "height": 512}
         match self.kind:
             case "document":
@@ -152,6 +159,11 @@ class Chat(ABC):
         self.events.append(Event(kind, text, copy(on), alert))
         self._changes.notify()
         self.telegram.changes.notify()
+
+    def check_topic(self, topic: int | None) -> None:
+        """Raise what Telegram says when the bot may not write in this topic."""
+        if topic:
+            raise bad_request("message thread not found")
 
     @abstractmethod
     def as_json(self) -> Json: ...

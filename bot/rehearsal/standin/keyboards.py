@@ -10,6 +10,7 @@ from bot.rehearsal.standin.calls import Json, bad_request
 MAX_IN_ROW = 8
 MAX_BUTTONS = 100
 MAX_DATA_BYTES = 64
+MAX_BYTES = 3072  # of labels and data together. The real limit is unpublished, and 3.4 kB have been refused
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,13 @@ def read_keyboard(markup: Any) -> Keyboard:
         raise bad_request("inline keyboard expected")
     if any(len(row) > MAX_IN_ROW for row in rows) or sum(map(len, rows)) > MAX_BUTTONS:
         raise bad_request("reply markup is too long")
-    return [[_read_button(button) for button in row] for row in rows if row]
+    keyboard = [[_read_button(button) for button in row] for row in rows if row]
+    if (
+        sum(len(f"{button.label}{button.url or button.data}".encode()) for row in keyboard for button in row)
+        > MAX_BYTES
+    ):
+        raise bad_request("reply markup is too long")
+    return keyboard
 
 
 def _read_button(button: Any) -> Button:

@@ -50,6 +50,7 @@ def typed(text: str) -> Formatted:
 
 
 def parse(source: str, parse_mode: str) -> Formatted:
+    source = source.replace("\t", " ")
     if not parse_mode:
         return Formatted(html.escape(source, quote=False), source.strip())
     if parse_mode.lower() != "html":

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from bot.rehearsal.standin.calls import Call, Json, RefusedError, Upload, bad_request
 from bot.rehearsal.standin.chats import Chat, Kind, Message
+from bot.rehearsal.standin.clients import MAX_TEXT
 from bot.rehearsal.standin.keyboards import read_keyboard
 from bot.rehearsal.standin.markup import Formatted, parse, utf16_length
 from bot.rehearsal.standin.updates import PRESS_LIFETIME
@@ -14,13 +15,18 @@ from bot.rehearsal.standin.updates import PRESS_LIFETIME
 if TYPE_CHECKING:
     from bot.rehearsal.standin.server import Telegram
 
-MAX_TEXT, MAX_CAPTION, MAX_ANSWER = 4096, 1024, 200
+MAX_CAPTION, MAX_ANSWER = 1024, 200
 MAX_DOWNLOAD, MAX_PHOTO = 20 * 2**20, 10 * 2**20
 PICTURE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"RIFF")
 
 
 async def get_me(telegram: Telegram, call: Call) -> Json:
     return telegram.bot | {"can_join_groups": True, "can_read_all_group_messages": False}
+
+
+async def send_chat_action(telegram: Telegram, call: Call) -> bool:
+    _chat(telegram, call.chat_id)
+    return True
 
 
 async def get_updates(telegram: Telegram, call: Call) -> list[Json]:
@@ -74,13 +80,14 @@ async def get_file(telegram: Telegram, call: Call) -> Json:
     if file_id not in telegram.files:
         raise bad_request("invalid file_id")
     size = len(telegram.files[file_id])
-    if size > MAX_DOWNLOAD:
+    if size > MAX_DOWNLOAD and not telegram.local_folder:
         raise bad_request("file is too big", avoidable=False)
-    return {"file_id": file_id, "file_unique_id": file_id, "file_size": size, "file_path": f"documents/{file_id}"}
+    path = f"{telegram.local_folder or 'documents'}/{file_id}"
+    return {"file_id": file_id, "file_unique_id": file_id, "file_size": size, "file_path": path}
 
 
 async def download(telegram: Telegram, call: Call) -> bytes:
-    if call.text("file_id") not in telegram.files:
+    if telegram.local_folder or call.text("file_id") not in telegram.files:
         raise RefusedError(404, "Not Found")
     return telegram.files[call.text("file_id")]
 
@@ -91,6 +98,7 @@ async def set_my_commands(telegram: Telegram, call: Call) -> bool:
         where: int | str = _chat(telegram, Call(call.method, scope).chat_id).id
     else:
         where = str(scope.get("type"))
+    telegram.meter.spend_menu(telegram.clock.now())
     telegram.menus.set(where, call.text("language_code"), call.structure("commands") or [])
     telegram.changes.notify()
     return True
@@ -112,6 +120,7 @@ async def get_webhook_info(telegram: Telegram, call: Call) -> Json:
 
 METHODS: dict[str, Callable[[Telegram, Call], Awaitable[object]]] = {
     "getMe": get_me,
+    "sendChatAction": send_chat_action,
     "getUpdates": get_updates,
     "sendMessage": send_message,
     "sendDocument": send_document,
@@ -172,10 +181,11 @@ def _upload(telegram: Telegram, call: Call, name: str) -> Upload:
 def _send(telegram: Telegram, call: Call, content: Formatted, kind: Kind, upload: Upload | None = None) -> Json:
     keyboard = read_keyboard(call.structure("reply_markup"))
     chat = _chat(telegram, call.chat_id)
+    chat.check_topic(topic := call.number("message_thread_id"))
     telegram.meter.spend(chat.id)
     file, name = (upload.content, upload.name) if upload else (None, None)
     message = chat.post(telegram.bot, content, kind, file, name)
-    message.keyboard = keyboard
+    message.keyboard, message.topic = keyboard, topic
     chat.record("message", message.text, message)
     return message.as_json()
 

@@ -11,9 +11,11 @@ from typing import Self
 from aiohttp import web
 
 from bot.clock import Clock
+from bot.rehearsal.standin.backlog import Backlog
 from bot.rehearsal.standin.calls import Call, Hang, Json, RefusedError, ServerError, TooMany, Trouble, Upload, too_many
 from bot.rehearsal.standin.changes import Changes
 from bot.rehearsal.standin.chats import Chat
+from bot.rehearsal.standin.clients import Client
 from bot.rehearsal.standin.limits import Limits, Meter
 from bot.rehearsal.standin.menus import Menus
 from bot.rehearsal.standin.methods import METHODS
@@ -31,12 +33,14 @@ class Telegram:
 
     `limits` turns on Telegram's pace, `latency` is the seconds a request takes there and back, and `trouble` is
     asked about every call and may spoil it. `latency` and `trouble` can be changed at any time.
+    With `local_folder` set it acts as a `--local` server, which names a file's path in that folder and serves none.
     """
 
     def __init__(self, clock: Clock | None = None, *, limits: Limits | None = None, latency: float = 0) -> None:
         self.clock = clock or Clock()
         self.latency = latency
         self.trouble: Callable[[Call], Trouble | None] | None = None
+        self.local_folder: str | None = None
         self.token = f"{BOT_ID}:{secrets.token_urlsafe(26)}"
         self.username = "labmatch_rehearsal_bot"
         self.bot: Json = {"id": BOT_ID, "is_bot": True, "first_name": "labmatch", "username": self.username}
@@ -45,6 +49,7 @@ class Telegram:
         self.files: dict[str, bytes] = {}
         self.presses: dict[str, Press] = {}  # those not yet answered
         self.changes = Changes()
+        self.backlog = Backlog()
         self.menus = Menus()
         self.meter = Meter(limits or Limits(None, None, None))
         self.updates = Updates(self.clock)
@@ -66,13 +71,15 @@ class Telegram:
         """The refused calls that were the bot's own mistake. A correct bot has none."""
         return [call for call in self.calls if call.refusal and call.refusal.avoidable]
 
-    def person(self, name: str, language: str | None = "en", *, user_id: int | None = None) -> Person:
-        person = Person(self, user_id or FIRST_CHAT_ID + len(self.chats), name, language)
+    def person(
+        self, name: str, language: str | None = "en", *, user_id: int | None = None, client: Client = "android"
+    ) -> Person:
+        person = Person(self, user_id or FIRST_CHAT_ID + len(self.chats), name, language, client)
         self.chats[person.id] = person
         return person
 
-    def group(self, name: str) -> Group:
-        group = Group(self, -FIRST_CHAT_ID - len(self.chats), name)
+    def group(self, name: str, *, forum: bool = False) -> Group:
+        group = Group(self, -FIRST_CHAT_ID - len(self.chats), name, forum)
         self.chats[group.id] = group
         return group
 
@@ -82,6 +89,7 @@ class Telegram:
 
     async def __aexit__(self, *_: object) -> None:
         await self.go_offline()
+        await self.backlog.close()
 
     async def come_online(self) -> None:
         """Listen, on the same port as before."""
@@ -104,6 +112,11 @@ class Telegram:
     async def _serve(self, request: web.Request) -> web.Response:
         call = await _read(request)
         self.calls.append(call)
+        response = self._respond(request, call)
+        can_be_abandoned = (self.latency or self.backlog.stalled) and call.method != "getUpdates"
+        return await (self.backlog.finish(response) if can_be_abandoned else response)
+
+    async def _respond(self, request: web.Request, call: Call) -> web.Response:
         await self._travel()
         trouble = self.trouble(call) if self.trouble else None
         try:
@@ -123,6 +136,7 @@ class Telegram:
             await asyncio.sleep(self.latency / 2)
 
     async def _answer(self, call: Call) -> web.Response:
+        await self.backlog.wait_turn(call)
         result = await METHODS[call.method](self, call)
         if isinstance(result, bytes):
             return web.Response(body=result)

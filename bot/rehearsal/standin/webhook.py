@@ -9,7 +9,7 @@ import aiohttp
 from yarl import URL
 
 from bot.rehearsal.standin.calls import bad_request
-from bot.rehearsal.standin.updates import Updates, Waiting
+from bot.rehearsal.standin.updates import PRESS_LIFETIME, WEBHOOK_PRESS_LIFETIME, Updates, Waiting
 
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
 FIRST_RETRY, LONGEST_RETRY = 0.05, 2.0
@@ -32,6 +32,7 @@ class Webhook:
             raise bad_request("secret token contains unallowed characters")
         await self.pause()
         self.url, self._secret, self.last_error = url, secret, ""
+        self._updates.press_lifetime = WEBHOOK_PRESS_LIFETIME if url else PRESS_LIFETIME
         self.resume()
 
     def resume(self) -> None:
