@@ -8,10 +8,12 @@ from collections.abc import AsyncIterator, Callable
 from contextlib import AsyncExitStack, asynccontextmanager
 
 from bot.chat import actions
+from bot.chat.handlers import group
 from bot.chat.router import Handled, Router
 from bot.chat.transport import api
 from bot.chat.transport.dispatcher import Dispatcher
 from bot.chat.transport.intake import Intake
+from bot.chat.transport.menus import MenuSetter
 from bot.chat.transport.pace import Pace
 from bot.chat.transport.polling import Poller
 from bot.chat.transport.sender import Sender
@@ -46,16 +48,22 @@ class App:
         shared = bool(settings.webhook_url) and database.path is None
         self.instance = Instance(database, clock, shared)
         self.sender = Sender(database, bot, clock, pace, Lock(database, Purpose.SENDING), 0.1 if shared else 1)
-        self.dispatcher = Dispatcher(database, Router(self.policy, clock, bot.username), bot, workers, self._handled)
-        intake = Intake(database, clock, self.dispatcher.wake)
+        self.menus = MenuSetter(database, bot, clock, lambda: self.sender.leading, actions.menu(None), group.MENU)
+        presses_kept = inbox.PRESSES_RETRIED if settings.webhook_url else inbox.PRESSES_KEPT
+        intake = Intake(database, clock, self._stored, presses_kept)
         self.listener = (
             Webhook(bot, intake, clock, settings.webhook_url, settings.webhook_secret)
             if settings.webhook_url
             else Poller(bot, intake, clock)
         )
+        router = Router(self.policy, clock, bot.username)
+        self.dispatcher = Dispatcher(database, router, bot, workers, self._handled, self.listener.catch_up)
         self.scheduler = Scheduler(DuePass(database, clock, workers, self.listener.catch_up), clock, self.sender.wake)
         parts = {"receiving": self.listener, "updates": self.dispatcher, "due": self.scheduler, "sending": self.sender}
         self.health = Health(parts, clock)
+
+    def _stored(self) -> None:
+        self.dispatcher.wake()
 
     def _handled(self, handled: Handled) -> None:
         self.sender.wake()
@@ -71,12 +79,15 @@ class App:
         return await self.database.run(overview, self.clock.now())
 
     async def settle(self) -> None:
-        """Return once every update sent so far is handled, nothing is due, and the outbox is empty."""
+        """Return once every update sent so far is handled, nothing is due, and the outbox is empty.
+
+        Menus that Telegram holds up are not waited for.
+        """
         await self.listener.catch_up()
         while True:
             await self._until_none(inbox.waiting)
             await self.dispatcher.idle()
-            await self._until_none(delivery.waiting)
+            await self._until_none(self._unsent)
             if not await self.database.run(self._unfinished):
                 return
             await self.scheduler.step()
@@ -84,6 +95,13 @@ class App:
 
     def _unfinished(self, session: Session) -> bool:
         return bool(due_rounds(session, self.clock.now()) or delivery.waiting(session))
+
+    def _unsent(self, session: Session) -> int:
+        if (messages := delivery.waiting(session)) or self.menus.held_up:
+            return messages
+        if menus := delivery.menus_waiting(session) + len(self.menus.defaults):
+            self.menus.wake()
+        return menus
 
     async def _until_none(self, count: Callable[[Session], int]) -> None:
         pause = 0.002
@@ -110,10 +128,9 @@ async def running(settings: Settings, clock: Clock | None = None, chat_rate: flo
         for address, routes in sites.items():
             await stack.enter_async_context(site(address, routes))
         await app.listener.connect()
-        for part in (app.instance, app.sender, app.scheduler, app.dispatcher, app.listener):
+        for part in (app.instance, app.sender, app.menus, app.scheduler, app.dispatcher, app.listener):
             part.start()
             stack.push_async_callback(part.stop)
         stack.callback(log.info, "Stopping: finishing what is in hand")
-        app.dispatcher.spawn(api.set_default_menus(bot, actions.menu(None)))
         log.info("Started, taking updates by %s", "webhook" if settings.webhook_url else "long polling")
         yield app

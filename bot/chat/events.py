@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import asdict, dataclass
 from enum import StrEnum
 from typing import Any
+
+COMMAND = re.compile(r"\s*[/／]([A-Za-z0-9_Ａ-Ｚａ-ｚ＿]+)(?:@(\w+))?(.*)", re.DOTALL)
+MOST_PASTE = 100_000  # characters, once its parts are joined
 
 
 class Happening(StrEnum):
@@ -15,6 +19,7 @@ class Happening(StrEnum):
     EDIT = "edit"
     PRESS = "press"
     RETURN = "return"  # unblocked the bot
+    JOIN = "join"  # added the bot to a group
     LEAVE = "leave"  # blocked the bot, or removed it from a group
     MOVE = "move"  # the group has a new id
     FLOOD = "flood"
@@ -33,10 +38,22 @@ class Event:
     file: dict[str, Any] | None = None  # id, name, size
     new_chat_id: int = 0
     sequence: int | None = None
+    chat_name: str = ""  # of a group
+    thread_id: int | None = None  # the topic, in a forum; None is General
+    album: str = ""
+    checksum: str = ""  # of the message as it was sent or edited
+    gathered: bool = False  # nothing more belongs to it. For a paste, the next three describe its outer parts
+    first_length: int = 0
+    last_length: int = 0
+    last_message_id: int = 0
 
     @property
     def in_group(self) -> bool:
         return self.chat_id < 0
+
+    @property
+    def is_plain_text(self) -> bool:
+        return self.kind == Happening.TEXT and not COMMAND.fullmatch(self.text)
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self)

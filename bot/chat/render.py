@@ -12,7 +12,6 @@ from bot.texts.shown import visible
 MOST_TEXT = 4096
 MOST_CAPTION = 1024
 MOST_ANSWER = 200
-_MOST_LABEL = 60
 _MOST_ENTITIES = 100
 _MARKS = tuple(mark[0] for mark in Mark if mark)
 
@@ -56,7 +55,6 @@ def _fitted(line: str, room: int) -> Iterator[str]:
 
 def label(button: Button, words: Catalogue) -> str:
     text = words.plain(button.label)
-    text = text if len(text) <= _MOST_LABEL else f"{text[: _MOST_LABEL - 16]}…{text[-15:]}"
     if button.confirms:
         return f"{Mark.SAVED} {text}"
     return f"· {text}" if text.startswith(_MARKS) else text

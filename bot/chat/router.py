@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from bot.chat import actions, codec, handlers, render
+from bot.chat import actions, codec, handlers, render, traces
 from bot.chat.actions import ACTIONS
-from bot.chat.events import Event, Happening
+from bot.chat.events import COMMAND, MOST_PASTE, Event, Happening
 from bot.chat.turn import Finished, Request, Turn
 from bot.clock import Clock
 from bot.rounds import access, accounts, conversation, dates, groups, inbox, outbox
@@ -21,7 +20,6 @@ from bot.rounds.terms import Role
 from bot.sheets.names import Directory
 from bot.texts import Text, Value
 
-_COMMAND = re.compile(r"\s*[/／]([A-Za-z0-9_Ａ-Ｚａ-ｚ＿]+)(?:@(\w+))?(.*)", re.DOTALL)
 _UNUSABLE = {Happening.EDIT: "refused-edit", Happening.PHOTO: "refused-photo", Happening.OTHER: "refused-other"}
 
 
@@ -50,9 +48,9 @@ class Router:
             groups.lose(session, event.chat_id, self.clock.now())
         elif event.kind == Happening.LEAVE:
             accounts.lose(session, event.chat_id)
-        else:
+        elif event.kind != Happening.EDIT or not traces.is_unchanged(session, item, event):
             turn = self._turn(session, item, finished)
-            (self._in_group if event.in_group else self._in_private)(turn)
+            (self._in_group if event.in_group else self._in_private)(turn, item)
             by_coordinator = turn.round_visit is not None and Role.COORDINATOR in turn.round_visit.roles
             return Handled(turn.request.action, turn.toast, turn.alert, by_coordinator)
         return Handled()
@@ -67,7 +65,7 @@ class Router:
         alert = f"{Mark.REFUSED} " + "\n".join(turn.words.plain(line) for line in lines)
         if turn.pressed and render.length(alert) <= render.MOST_ANSWER:
             return Handled("refused", alert, alert=True)
-        turn.send(Message(lines, mark=Mark.REFUSED))
+        (handlers.group.send if turn.event.in_group else Turn.send)(turn, Message(lines, mark=Mark.REFUSED))
         return Handled("refused")
 
     def _turn(self, session: Session, item: inbox.Item, finished: Finished) -> Turn:
@@ -76,10 +74,14 @@ class Router:
         actor = Actor(session, account, self.policy, self.clock.now(), item.sent_at, event.sequence)
         return Turn(actor, event, self.bot_name, finished)
 
-    def _in_private(self, turn: Turn) -> None:
+    def _in_private(self, turn: Turn, item: inbox.Item) -> None:
         kind, actor = turn.event.kind, turn.actor
         if kind in _UNUSABLE:
             raise RefusedError(Text(_UNUSABLE[Happening(kind)]))
+        if len(turn.event.text) > MOST_PASTE:
+            raise RefusedError(Text("refused-too-long", most=MOST_PASTE))
+        if traces.is_stray_part(actor.session, item, turn.event):
+            raise RefusedError(Text("refused-stray-part"))
         if kind == Happening.FLOOD:
             outbox.drop_chatter(actor)
             refusal = Message([Text("refused-flood")], mark=Mark.REFUSED)
@@ -91,14 +93,21 @@ class Router:
         if actor.visits or actor.is_admin or actor.account.menu or actor.account.chosen_language:
             accounts.offer_menu(actor, actions.menu(actor))
 
-    def _in_group(self, turn: Turn) -> None:
+    def _in_group(self, turn: Turn, item: inbox.Item) -> None:
         """Groups get tallies and announcements only. Commands that may be another bot's are left alone."""
-        command = _COMMAND.fullmatch(turn.event.text)
+        command = COMMAND.fullmatch(turn.event.text)
         if turn.pressed or turn.event.kind == Happening.FLOOD:
             raise RefusedError(Text("refused-in-group" if turn.pressed else "refused-flood"))
+        session = turn.actor.session
+        if turn.event.kind == Happening.JOIN and not traces.was_greeted(session, item):
+            if not groups.linked_to(session, turn.event.chat_id, turn.actor.now):  # else it only became a supergroup
+                handlers.group.greet(turn)
+            return
         if not command or (command[2] or self.bot_name).lower() != self.bot_name.lower():
             return
         name = command[1].lower()
+        if name == "start" and traces.was_greeted(session, item):
+            return
         if command[2] or (name in ACTIONS and ACTIONS[name].is_command):
             handlers.group.respond(turn, name)
 
@@ -113,7 +122,7 @@ def _request(turn: Turn) -> Request:
         if action not in ACTIONS:
             raise stale()
         return turn.request
-    if command := _COMMAND.fullmatch(event.text):
+    if command := COMMAND.fullmatch(event.text):
         name = dates.normal(command[1]).lower()
         if name not in ACTIONS or not ACTIONS[name].is_command:
             usable = [f"/{action.name}" for action in actions.commands() if actions.usable_now(turn.actor, action)]

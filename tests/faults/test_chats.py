@@ -5,7 +5,7 @@ from datetime import timedelta
 import pytest
 
 from bot.rounds import delivery, inbox
-from tests.campus import OPTICS, SATO, SAVED, TALLY, heard, marked, results
+from tests.campus import OPTICS, REFUSED, SATO, SAVED, TALLY, heard, marked, results, table
 from tests.faults.probes import draft_list, receipts
 
 
@@ -91,7 +91,7 @@ async def test_after_a_kick_the_coordinator_is_told_and_students_get_the_tallies
     await next_tally(opened)
     await next_tally(opened)
     assert len(heard(opened.coordinator, "can no longer post in the group")) == 1
-    assert len(marked(opened.students["S01"], TALLY)) == (2 if announce else 1)
+    assert len(marked(opened.students["S01"], TALLY)) == 2
 
 
 async def test_a_deleted_keyboard_is_replaced_and_keeps_the_draft(opened):
@@ -103,3 +103,31 @@ async def test_a_deleted_keyboard_is_replaced_and_keeps_the_draft(opened):
     assert student.last.id != editor.id
     await opened.press(student, SAVED, student.last)
     assert receipts(student) == [[SATO, OPTICS]]
+
+
+async def test_a_reaction_draws_no_answer_and_an_edit_does(opened):
+    student = opened.students["S01"]
+    sent = student.say(f"/rank {SATO}")
+    await opened.settle()
+    await opened.restart()
+    acts = [
+        (lambda: student.react(sent), 0),
+        (lambda: student.react(sent, dated=False), 0),
+        (lambda: student.edit(sent, f"/rank {OPTICS}"), 1),
+        (lambda: student.react(sent), 1),
+        (lambda: student.edit(sent, f"/rank {SATO}"), 2),
+    ]
+    for act, refusals in acts:
+        act()
+        await opened.settle()
+        assert len(heard(student, "Send it again")) == refusals
+
+
+async def test_a_local_servers_path_is_never_read_from_our_disk(opened, tmp_path, caplog):
+    professor, sheet = opened.professors[OPTICS], table(["student_id", "rank"], ["S02", 1])
+    opened.telegram.local_folder = str(tmp_path)
+    (tmp_path / professor.upload("ranking.csv", sheet, "/rank").file_id).write_bytes(sheet)
+    await opened.settle()
+    assert professor.last.text.startswith(REFUSED)
+    assert "--local" in professor.last.text
+    assert "without --local" in caplog.text

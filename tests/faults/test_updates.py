@@ -45,7 +45,7 @@ async def test_no_offset_outlives_a_fault_since_it_would_confirm_ids_that_restar
     telegram, spoiled = sqlite_campus.telegram, []
 
     def trouble(call):
-        if call.method == "getUpdates" and call.number("offset") and not spoiled:
+        if call.method == "getUpdates" and call.number("offset") > 0 and not spoiled:
             spoiled.append(call)
             return Drop()
         return None
@@ -55,7 +55,7 @@ async def test_no_offset_outlives_a_fault_since_it_would_confirm_ids_that_restar
     await until(lambda: spoiled and not telegram.updates.waiting)
     polls = [call for call in telegram.calls if call.method == "getUpdates"]
     after = polls[[call is spoiled[0] for call in polls].index(True) + 1]
-    assert after.number("offset") is None
+    assert after.number("offset") < 0
     assert len(sqlite_campus.coordinator.received) == 1
 
 

@@ -86,7 +86,7 @@ async def test_an_older_list_that_arrives_later_does_not_replace_the_newer(hooke
     assert await stored_lists(hooked) == {"S01": [SATO]}
 
 
-@pytest.mark.parametrize(("seconds", "held"), [(20, False), (200, True)])
+@pytest.mark.parametrize(("seconds", "held"), [(20, False), (75, True), (200, True)])
 async def test_a_broken_route_over_the_deadline_is_an_outage(hooked, seconds, held):
     await hooked.open()
     presser, route = hooked.students["S02"], hooked.telegram.webhook

@@ -2,10 +2,13 @@
 
 from bot.chat.actions import command
 from bot.chat.turn import Turn
-from bot.rounds import access, groups, tallies
-from bot.rounds.messages import RefusedError
+from bot.rounds import access, groups, outbox, tallies
+from bot.rounds.messages import Mark, Message, RefusedError
+from bot.rounds.outbox import Kind
 from bot.rounds.terms import Phase
 from bot.texts import Text
+
+MENU = ("tally", "tally_here")
 
 
 @command("tally_here", access.PREPARE)
@@ -13,16 +16,26 @@ def in_private(turn: Turn) -> None:
     raise RefusedError(Text("refused-not-group", bot=turn.bot_name))
 
 
+def send(turn: Turn, message: Message) -> None:
+    """Reply in the topic that was written in."""
+    place = {"language": turn.words.language, "thread_id": turn.event.thread_id}
+    outbox.reply(turn.actor, turn.event.chat_id, Kind.MESSAGE, message.to_json() | place)
+
+
+def greet(turn: Turn) -> None:
+    send(turn, Message([Text("group-hello", bot=turn.bot_name)]))
+
+
 def respond(turn: Turn, name: str) -> None:
     if name == "tally_here":
         return _link(turn)
-    if name == "start":  # what Telegram sends when the bot is added
-        return turn.say(Text("group-hello", bot=turn.bot_name))
+    if name == "start":
+        return greet(turn)
     linked = groups.linked_to(turn.actor.session, turn.event.chat_id, turn.actor.now)
     if name != "tally" or not (opened := [desk for desk in linked if desk.phase != Phase.DRAFT]):
         raise RefusedError(Text("refused-in-group"))
     for desk in [desk for desk in opened if desk.phase == Phase.OPEN] or opened[-1:]:
-        turn.send(tallies.latest(desk))
+        send(turn, tallies.latest(desk))
     return None
 
 
@@ -36,5 +49,6 @@ def _link(turn: Turn) -> None:
         raise RefusedError(Text("refused-group-link")) from None
     if len(visits) > 1:
         raise RefusedError(Text("refused-group-which"))
-    groups.link(visits[0], turn.event.chat_id)
-    turn.saved(Text("saved-group", round=visits[0].round.name, schedule=tallies.schedule(visits[0])))
+    groups.link(visits[0], turn.event.chat_id, turn.event.thread_id, turn.event.chat_name)
+    saved = Text("saved-group", round=visits[0].round.name, schedule=tallies.schedule(visits[0]))
+    send(turn, Message([saved], mark=Mark.SAVED))

@@ -7,7 +7,9 @@ import itertools
 import logging
 from collections.abc import Awaitable, Callable
 from datetime import timedelta
+from pathlib import PureWindowsPath
 from typing import Any, TypeVar
+from urllib.parse import quote
 
 import telegram
 from telegram import BotCommand
@@ -17,7 +19,7 @@ from bot.chat.transport.wire import PATIENCE_SECONDS, Wire
 from bot.errors import SetupError
 from bot.loop import backoff
 from bot.settings import Settings
-from bot.texts import DEFAULT_LANGUAGE, Text, catalogue, languages
+from bot.texts import Text, catalogue
 
 log = logging.getLogger(__name__)
 T = TypeVar("T")
@@ -28,16 +30,28 @@ NO_TOKEN = (
     "environment or in a .env file here. To try labmatch without one, run: labmatch rehearse"
 )
 WRONG_TOKEN = "Telegram does not accept LABMATCH_TOKEN. Copy it again from @BotFather (/mybots, then API Token)."
+LOCAL_SERVER = (
+    "The server at LABMATCH_API_URL runs with --local, and so hands over no uploaded file. Start it without --local."
+)
+
+
+class LocalServerError(TelegramError):
+    """`getFile` gave a path on the server's disk."""
 
 
 class Bot(telegram.Bot):
     __slots__ = ()
 
-    async def raw_updates(self, offset: int | None, most: int, wait: int) -> list[dict[str, Any]]:
+    async def raw_updates(self, offset: int, most: int, wait: int) -> list[dict[str, Any]]:
         """`get_updates` reads a whole batch or none of it, so one update in a new shape would block all the others."""
         asked = {"offset": offset, "limit": most, "timeout": wait, "allowed_updates": UPDATE_KINDS}
         updates: list[dict[str, Any]] = await self._post("getUpdates", asked, read_timeout=wait + PATIENCE_SECONDS)
         return updates
+
+    async def raw_file(self, file_id: str) -> dict[str, Any]:
+        """The file from `get_file` is read from our own disk if its path happens to exist there."""
+        file: dict[str, Any] = await self._post("getFile", {"file_id": file_id})
+        return file
 
 
 def make_bot(settings: Settings) -> Bot:
@@ -79,25 +93,18 @@ def menu_entries(commands: list[str], language: str | None) -> list[BotCommand]:
     return [BotCommand(name, words.plain(Text(f"command-{name}"))) for name in commands]
 
 
-async def set_default_menus(bot: Bot, commands: list[str]) -> None:
-    """The menu of someone who has no role yet. It is a nicety, so a failure waits for the next start."""
-    try:
-        for language in languages():
-            code = None if language == DEFAULT_LANGUAGE else language
-            await bot.set_my_commands(menu_entries(commands, language), language_code=code)
-    except TelegramError as error:
-        log.warning("The command menu could not be set (%s)", type(error).__name__)
-
-
 async def download(bot: Bot, file_id: str, most: int) -> bytes | None:
     """The file's content; None if it is larger than `most` bytes, or than Telegram hands to bots."""
     try:
-        file = await bot.get_file(file_id)
+        file = await bot.raw_file(file_id)
     except BadRequest as error:
         if "too big" in error.message.lower():
             return None
         raise
-    if (file.file_size or 0) > most:
+    if (file.get("file_size") or 0) > most:
         return None
-    content = bytes(await file.download_as_bytearray())
+    path = file.get("file_path") or ""
+    if PureWindowsPath(path).anchor:  # it takes a leading slash for one too
+        raise LocalServerError(LOCAL_SERVER)
+    content = await bot.request.retrieve(f"{bot.base_file_url}/{quote(path)}")
     return content if len(content) <= most else None

@@ -5,13 +5,14 @@ from __future__ import annotations
 import asyncio
 import contextlib
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Awaitable, Callable, Iterator
+from datetime import datetime
 from typing import Any
 
 from telegram.error import TelegramError
 
 from bot.chat.router import Handled, Router
-from bot.chat.transport import api
+from bot.chat.transport import api, gathering
 from bot.chat.turn import Download, Finished, SuspendedError
 from bot.errors import UnavailableError
 from bot.loop import Loop, log_fault
@@ -27,6 +28,7 @@ log = logging.getLogger(__name__)
 AT_ONCE = 16
 TRIES = 3
 DOWNLOAD_TRIES = 8
+_LOOK_SECONDS = 0.1  # for the next part of a message
 MOST_WAITS = 8  # a handler asks for its slow work again if the round changed meanwhile
 
 
@@ -42,10 +44,19 @@ def _logging_faults(item: inbox.Item) -> Iterator[None]:
 
 
 class Dispatcher(Loop):
+    """`catch_up` fetches the updates that are waiting, and returns a time before which all have been stored."""
+
     def __init__(
-        self, database: Database, router: Router, bot: api.Bot, workers: Workers, handled: Callable[[Handled], None]
+        self,
+        database: Database,
+        router: Router,
+        bot: api.Bot,
+        workers: Workers,
+        handled: Callable[[Handled], None],
+        catch_up: Callable[[], Awaitable[datetime | None]],
     ) -> None:
         super().__init__(router.clock)
+        self._catch_up = catch_up
         self._database, self._router, self._bot, self._workers, self._handled = database, router, bot, workers, handled
         self._busy: set[int] = set()
         self._waiting = 0  # of the busy senders, those who wait for slow work and so take no place
@@ -93,7 +104,7 @@ class Dispatcher(Loop):
         for _ in range(TRIES):
             with _logging_faults(item):
                 try:
-                    return await self._handle(item)
+                    return await (self._gather(item) if gathering.is_needed(item) else self._handle(item))
                 except RefusedError as refusal:
                     return await self._database.run(self._router.refuse, item, refusal.lines, set_aside=False)
         log.error("Update %d keeps failing, and is set aside", item.id)
@@ -109,13 +120,29 @@ class Dispatcher(Loop):
                 return await self._database.run(self._router.handle, item, finished)
             except SuspendedError as suspended:
                 work = suspended.work
-            self._waiting += 1
-            self.wake()
-            try:
+            with self._making_room():
                 finished.append((work, await (self._compute(work) if isinstance(work, Job) else self._download(work))))
-            finally:
-                self._waiting -= 1
         raise RefusedError(Text("refused-fault"))
+
+    async def _gather(self, item: inbox.Item) -> None:
+        """Wait for the rest of a message. It stays in the inbox meanwhile, so a close waits and a restart is safe."""
+        self._look_after.add(item.sender_id)
+        heard_until = None
+        with self._making_room():
+            while not self._stopping and (until := await self._database.run(gathering.gather, item, heard_until)):
+                if self.clock.now() < until:
+                    await asyncio.sleep(_LOOK_SECONDS)
+                elif (heard_until := await self._catch_up()) is None or heard_until < until:
+                    await asyncio.sleep(_LOOK_SECONDS)  # the rest may still be with Telegram
+
+    @contextlib.contextmanager
+    def _making_room(self) -> Iterator[None]:
+        self._waiting += 1
+        self.wake()
+        try:
+            yield
+        finally:
+            self._waiting -= 1
 
     async def _compute(self, job: Job) -> Any:
         try:
@@ -131,6 +158,9 @@ class Dispatcher(Loop):
         for failures in range(1, DOWNLOAD_TRIES + 1):
             try:
                 content = await api.download(self._bot, wanted.file_id, MAX_UPLOAD)
+            except api.LocalServerError as error:
+                log.error(error.message)
+                raise RefusedError(Text("refused-local-server")) from None
             except TelegramError as error:
                 await asyncio.sleep(api.pause_after(error, failures))
                 continue

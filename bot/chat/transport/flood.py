@@ -44,7 +44,7 @@ class FloodGate:
         if self._shut[sender][1] != arrival.key:
             return None
         return replace(
-            arrival, event=replace(Event(**arrival.event), kind=Happening.FLOOD, text="", file=None).to_json()
+            arrival, event=replace(Event(**arrival.event), kind=Happening.FLOOD, text="", file=None, album="").to_json()
         )
 
     def tidy(self, now: datetime) -> None:

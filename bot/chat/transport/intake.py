@@ -29,9 +29,11 @@ class Intake:
         database: Database,
         clock: Clock,
         stored: Callable[[], None],
+        presses_kept: timedelta = inbox.PRESSES_KEPT,
         machine_time: Callable[[], float] = time.time,
     ) -> None:
         self._database, self._clock, self._stored = database, clock, stored
+        self._presses_kept = presses_kept
         self._gate = FloodGate()
         self._recovering = True
         self._beaten_at: datetime | None = None
@@ -69,7 +71,7 @@ class Intake:
     async def beat(self) -> None:
         now, recovering = self._clock.now(), self.recovering
         if recovering or self._beaten_at is None or abs(now - self._beaten_at) >= _BEAT:
-            if outage := await self._database.run(inbox.beat, now, recovering):
+            if outage := await self._database.run(inbox.beat, now, recovering, self._presses_kept):
                 log.warning("No updates were received for %d seconds", outage.total_seconds())
             self._beaten_at = now
             self._gate.tidy(now)

@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from telegram import (
-    Bot,
-    BotCommandScopeChat,
-    InlineKeyboardButton,
-    InlineKeyboardMarkup,
-    InputFile,
-    LinkPreviewOptions,
-)
+from telegram import Bot, BotCommandScopeChat, InlineKeyboardMarkup, InputFile, LinkPreviewOptions
 from telegram.error import BadRequest
 
-from bot.chat import codec, render
+from bot.chat import render
 from bot.chat.transport.api import menu_entries
+from bot.chat.transport.keyboard import keyboard
 from bot.rounds.delivery import Fate, Parcel
 from bot.rounds.messages import Message
 from bot.rounds.outbox import Kind
@@ -32,7 +26,8 @@ async def post(bot: Bot, parcel: Parcel) -> Fate:
     elif parcel.attachment is not None:
         caption = render.parts(Message.from_json(body), words, render.MOST_CAPTION)[0]
         send = bot.send_photo if parcel.kind == Kind.PICTURE else bot.send_document
-        await send(chat, InputFile(parcel.attachment, body["name"]), caption=caption, parse_mode="HTML")
+        file = InputFile(parcel.attachment, body["name"])
+        await send(chat, file, caption=caption, parse_mode="HTML", message_thread_id=parcel.thread_id)
     elif body:  # a result is empty if its reader has left the round since
         return await _send_text(bot, parcel, Message.from_json(body), words)
     return Fate.SENT
@@ -42,15 +37,20 @@ async def _send_text(bot: Bot, parcel: Parcel, message: Message, words: Catalogu
     parts = render.parts(message, words)
     at = min(parcel.parts_sent, len(parts) - 1)
     last = at == len(parts) - 1
-    keyboard = _keyboard(message, words) if last else None
-    if not (parcel.kind == Kind.EDIT and at == 0 and await _edit(bot, parcel, parts[0], keyboard)):
+    markup = keyboard(message, words) if last else None
+    if not (parcel.kind == Kind.EDIT and at == 0 and await _edit(bot, parcel, parts[0], markup)):
         await bot.send_message(
-            parcel.chat_id, parts[at], "HTML", reply_markup=keyboard, link_preview_options=_NO_PREVIEW
+            parcel.chat_id,
+            parts[at],
+            "HTML",
+            reply_markup=markup,
+            link_preview_options=_NO_PREVIEW,
+            message_thread_id=parcel.thread_id,
         )
     return Fate.SENT if last else Fate.PART_SENT
 
 
-async def _edit(bot: Bot, parcel: Parcel, text: str, keyboard: InlineKeyboardMarkup | None) -> bool:
+async def _edit(bot: Bot, parcel: Parcel, text: str, markup: InlineKeyboardMarkup | None) -> bool:
     """False if the message is gone or too old to edit, so that a new one must take its place."""
     try:
         await bot.edit_message_text(
@@ -58,7 +58,7 @@ async def _edit(bot: Bot, parcel: Parcel, text: str, keyboard: InlineKeyboardMar
             parcel.chat_id,
             parcel.body["message_id"],
             parse_mode="HTML",
-            reply_markup=keyboard,
+            reply_markup=markup,
             link_preview_options=_NO_PREVIEW,
         )
     except BadRequest as error:
@@ -71,12 +71,3 @@ async def _unbutton(bot: Bot, parcel: Parcel) -> None:
         await bot.edit_message_reply_markup(parcel.chat_id, parcel.body["message_id"])
     except BadRequest:  # deleted, or bare already
         return
-
-
-def _keyboard(message: Message, words: Catalogue) -> InlineKeyboardMarkup | None:
-    rows = [
-        [InlineKeyboardButton(render.label(button, words), callback_data=codec.encode(button)) for button in row]
-        for row in message.buttons
-        if row
-    ]
-    return InlineKeyboardMarkup(rows) if rows else None

@@ -9,11 +9,10 @@ import time
 from collections import Counter
 
 from telegram import Bot
-from telegram.error import BadRequest, ChatMigrated, Forbidden, RetryAfter, TelegramError
 
-from bot.chat.transport.api import seconds_to_wait
+from bot.chat.transport.attempt import Attempt
 from bot.chat.transport.pace import Pace
-from bot.chat.transport.post import post
+from bot.chat.transport.watch import Watch
 from bot.clock import Clock
 from bot.errors import UnavailableError
 from bot.loop import Loop, backoff
@@ -26,8 +25,6 @@ log = logging.getLogger(__name__)
 
 IN_FLIGHT = 8  # sent but not yet recorded, and so the most that a crash can repeat
 _RIDE_SECONDS = 0.03  # how long a report may wait to share the next message's transaction
-_NO_WAY_IN = ("chat not found", "not enough rights", "have no rights")
-_NOT_MESSAGES = (Kind.EDIT, Kind.UNBUTTON, Kind.MENU)
 
 
 class Sender(Loop):
@@ -41,19 +38,22 @@ class Sender(Loop):
         self._failures: Counter[int] = Counter()
         self._failures_in_a_row = 0
         self._following = False
+        self._watch = Watch(clock)
+        self.leading = False
 
     async def step(self) -> float:
         leading, now, reports = await self._leads(), time.monotonic(), list(self._reports)
         flying, resting = self._flying - {report.parcel.chat_id for report in reports}, self._pace.resting(now)
-        room = min(IN_FLIGHT - len(flying), self._pace.room(now)) if leading else 0
-        parcels = await self._exchange(reports, flying | resting.keys(), room) if reports or room else []
+        places, spared = self._watch.room(IN_FLIGHT), self._watch.spared()
+        room = min(places - len(flying), self._pace.room(now)) if leading and places > len(flying) else 0
+        parcels = await self._exchange(reports, flying | resting.keys() | spared, room) if reports or room else []
         for parcel in parcels:
             self._flying.add(parcel.chat_id)
             self._pace.spend(parcel.chat_id, time.monotonic())
             self.spawn(self._fly(parcel))
-        if not leading or (room and not self._flying and not resting):
+        if not leading or (room and not self._flying and not resting and not spared):
             self.progress_at = self.clock.now()
-        if not leading or len(self._flying) == IN_FLIGHT:
+        if not leading or len(self._flying) >= places:
             return self._look_every
         next_at = min(resting.values(), default=now + self._look_every) if len(parcels) < room else self._pace.free_at()
         return min(max(next_at - time.monotonic(), 0), self._look_every)
@@ -69,31 +69,35 @@ class Sender(Loop):
         if leading and self._following:
             log.info("Taking over the sending from another instance")
             self._pace.hold(time.monotonic() + 1)  # it may have used up this second's share
-        self._following = not leading
+        self.leading, self._following = leading, not leading
         return leading
 
     async def _exchange(self, reports: list[Report], busy: set[int], room: int) -> list[Parcel]:
         for report in reports:
             if report.changes_its_chat:
                 await self._database.run(delivery.record_chat, self.clock.now(), report)
-        parcels = await self._database.run(delivery.exchange, self.clock.now(), reports, busy, room)
+        parcels = await self._database.run(
+            delivery.exchange, self.clock.now(), reports, busy, room, but=[Kind.MENU], least_tried=self._watch.stalled
+        )
         del self._reports[: len(reports)]
         self._flying -= {report.parcel.chat_id for report in reports}
-        if any(report.fate != Fate.RETRY for report in reports):
+        if any(not report.is_tried_again for report in reports):
             self.progress_at = self.clock.now()
         return parcels
 
     async def _fly(self, parcel: Parcel) -> None:
+        attempt = Attempt(self._bot, self._pace, self._watch, parcel)
         try:
-            report = Report(parcel, await post(self._bot, parcel))
-        except TelegramError as error:
-            report = self._judge(parcel, error)
-        except Exception:
-            log.exception("Message %d could not be composed", parcel.id)
-            report = Report(parcel, Fate.FAILED)
-        if report.fate != Fate.RETRY:
+            report = await attempt.make()
+        except asyncio.CancelledError:
+            self._reports.append(Report(parcel, Fate.UNANSWERED if attempt.in_the_air else Fate.RETRY))
+            raise
+        if report.is_tried_again:
+            self._back_off(report, attempt.cause)
+        else:
             self._failures_in_a_row = 0
             del self._failures[parcel.chat_id]
+            self._watch.forget(parcel.id)
         self._reports.append(report)
         if report.fate == Fate.SENT and len(self._flying) <= IN_FLIGHT // 2:
             asyncio.get_running_loop().call_later(_RIDE_SECONDS, self._wake_for, report)
@@ -104,27 +108,14 @@ class Sender(Loop):
         if report in self._reports:
             self.wake()
 
-    def _judge(self, parcel: Parcel, error: TelegramError) -> Report:
-        chat, now = parcel.chat_id, time.monotonic()
-        if isinstance(error, ChatMigrated):
-            return Report(parcel, Fate.MOVED, error.new_chat_id)
-        words = error.message.lower()
-        if isinstance(error, Forbidden) or any(sign in words for sign in _NO_WAY_IN):
-            log.info("Message %d: its chat cannot be reached", parcel.id)
-            return Report(parcel, Fate.UNREACHABLE)
-        if isinstance(error, BadRequest) or "too large" in words:
-            log.error("Message %d (%s) was refused by Telegram", parcel.id, parcel.kind)
-            return Report(parcel, Fate.FAILED)
+    def _back_off(self, report: Report, cause: str) -> None:
+        chat, now = report.parcel.chat_id, time.monotonic()
         if (self._failures[chat] + 1).bit_count() == 1:
-            log.warning("Message %d will be tried again (%s)", parcel.id, type(error).__name__)
-        if isinstance(error, RetryAfter):
-            # Telegram does not say which limit was met. Unless it can be this chat's own, everyone waits.
-            own_limit = chat < 0 or parcel.kind in _NOT_MESSAGES or self._pace.is_chatty(chat, now)
-            self._pace.hold(now + seconds_to_wait(error), chat if own_limit else None)
-            return Report(parcel, Fate.RETRY)
+            log.warning("Message %d will be tried again (%s)", report.parcel.id, cause)
+        if report.fate == Fate.THROTTLED:  # Telegram has said for how long
+            return
         self._failures[chat] += 1
         self._failures_in_a_row += 1
         self._pace.hold(now + backoff(self._failures[chat]), chat)
         if self._failures_in_a_row >= IN_FLIGHT:  # it is the network, not one chat
             self._pace.hold(now + backoff(self._failures_in_a_row // IN_FLIGHT, most=5))
-        return Report(parcel, Fate.RETRY)

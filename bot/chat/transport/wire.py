@@ -16,6 +16,15 @@ from telegram.request import BaseRequest, RequestData
 PATIENCE_SECONDS = 15.0
 _UPLOAD_SECONDS = 300
 _CONNECTIONS = 32
+_NO_CONNECTION = (aiohttp.ClientConnectorError, aiohttp.ConnectionTimeoutError, aiohttp.ClientHttpProxyError)
+
+
+class NotConnectedError(NetworkError):
+    """The request never left."""
+
+
+class UnansweredError(TimedOut):
+    """The request left and no answer came, so it may have been carried out."""
 
 
 class Wire(BaseRequest):
@@ -59,10 +68,10 @@ class Wire(BaseRequest):
                 method, url, data=_body(request_data), timeout=timeout, proxy=self._proxy, allow_redirects=False
             ) as response:
                 status, content = response.status, await response.read()
-        except TimeoutError:
-            raise TimedOut from None
-        except aiohttp.ClientError as error:  # its message can hold the address, and so the token
-            raise NetworkError(type(error).__name__) from None
+        except _NO_CONNECTION as error:  # its message can hold the address, and so the token
+            raise NotConnectedError(type(error).__name__) from None
+        except (TimeoutError, aiohttp.ClientError) as error:
+            raise UnansweredError(type(error).__name__) from None
         # Telegram explains itself in JSON. A proxy's 400 or 403 says nothing of the message or its reader.
         if status in (HTTPStatus.BAD_REQUEST, HTTPStatus.FORBIDDEN) and b'"error_code"' not in content:
             raise NetworkError(f"a proxy answered {status}")
