@@ -15,6 +15,7 @@ from bot.db.migrate import known_revision_of
 from bot.db.queues import Heartbeat, Incoming, Outgoing
 from bot.db.tables import Account, Record, Round
 from bot.errors import SetupError
+from bot.rounds.outbox import Kind
 from bot.rounds.terms import Phase
 
 
@@ -88,7 +89,7 @@ def backlog(connection: Connection) -> Backlog:
         last_heard=connection.scalar(select(Heartbeat.at)),
         updates=pile(Incoming.received_at, Incoming.event.is_not(None)),
         set_aside=pile(Incoming.received_at, Incoming.set_aside.is_(True)),
-        messages=pile(Outgoing.queued_at, Outgoing.state == "waiting"),
+        messages=pile(Outgoing.queued_at, (Outgoing.state == "waiting") & (Outgoing.kind != Kind.MENU)),
         failed=pile(Outgoing.queued_at, Outgoing.state == "failed"),
         parked=pile(Outgoing.queued_at, Outgoing.state == "parked"),
         held_rounds=list(connection.scalars(select(Round.name).where(Round.held).order_by(Round.id))),

@@ -123,7 +123,7 @@ def drop_chatter(actor: Actor) -> None:
     """Take back someone's unsent replies, but for those that confirm a change."""
     theirs = (Outgoing.chat_id == actor.id, Outgoing.round_id.is_(None), Outgoing.kind == Kind.MESSAGE)
     for row in actor.session.scalars(select(Outgoing).where(*theirs)).all():
-        if row.body["mark"] != Mark.SAVED:
+        if row.body.get("mark") != Mark.SAVED:
             actor.session.execute(delete(Outgoing).where(Outgoing.id == row.id))
 
 

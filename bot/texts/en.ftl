@@ -397,7 +397,7 @@ schedule-every = { $hours ->
     }
 schedule-at = once, { $when }
 schedule-off = not scheduled
-group-hello = Hello. A coordinator can send /tally_here@{ $bot } to have a round's tallies and announcements posted here.
+group-greeting = Hello. A coordinator can send /tally_here@{ $bot } to have a round's tallies and announcements posted here.
 saved-group = Tallies and announcements for <b>{ $round }</b> will come to this group. Tallies: { $schedule }.
 notice-group-linked = Tallies and announcements for <b>{ $round }</b> are now posted in the Telegram group “{ $group }”. /tally still shows the latest here.
 notice-group-lost = I can no longer post in the group of <b>{ $round }</b>, so tallies now go to each student. To undo this, let me post there, in an open topic if it has topics, and send /tally_here there again.
@@ -762,6 +762,8 @@ reply-without-buttons = ❗ Telegram would not show the buttons of this message.
 reply-undelivered = ❗ Telegram would not deliver one of my messages to you. /status shows where things stand.
 refused-too-heavy = That needs more time or memory than I allow, so nothing was saved. If it was a file, copy just the table into a new one.
 refused-download = I could not fetch that file from Telegram. Please send it again.
+refused-stray-part = Telegram cut a long message, and its parts reached me too far apart, so I did not read this part. Check /status, then send the whole text again, or a file.
+refused-local-server = I cannot fetch files, because my Telegram server runs with --local. Please tell whoever runs this bot.
 refused-upload-size = That file is larger than { $megabytes } MB. Remove pictures and unused sheets, or save it as CSV.
 refused-file = Nothing was saved. Please mend this and send it again:
 refused-needs-file = Choices and rankings are imported from a spreadsheet. Please send the file.
@@ -1317,3 +1319,4 @@ refused-second-roster = A second round keeps the labs and students of the first.
 saved-unlinked =
     Unlinked. Send { $person } this new link:
     { $link }
+group-hello = Hello. A coordinator can send /tally_here to have a round's tallies and announcements posted in this group.

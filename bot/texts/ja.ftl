@@ -387,7 +387,7 @@ schedule-daily = 毎日{ $time }（{ $zone }）
 schedule-every = { $hours }時間ごと
 schedule-at = { $when }に1回
 schedule-off = 定期配信なし
-group-hello = こんにちは。担当者が /tally_here@{ $bot } を送ると、配属の集計とお知らせをここに配信します。
+group-greeting = こんにちは。担当者が /tally_here@{ $bot } を送ると、配属の集計とお知らせをここに配信します。
 saved-group = <b>{ $round }</b>の集計とお知らせを、このグループに配信します。集計：{ $schedule }
 notice-group-linked = <b>{ $round }</b>の集計とお知らせは、Telegram のグループ「{ $group }」に配信されるようになりました。最新の集計は、ここでも /tally で見られます。
 notice-group-lost = <b>{ $round }</b>のグループに投稿できなくなったため、集計は各学生に送ります。元に戻すには、ボットがグループに投稿できるようにして（トピックがある場合は開いているトピックで）、もう一度 /tally_here を送ってください。
@@ -745,6 +745,8 @@ reply-without-buttons = ❗ このメッセージのボタンは Telegram で表
 reply-undelivered = ❗ ボットからのメッセージを1件、Telegram でお届けできませんでした。現在の状況は /status で確認できます。
 refused-too-heavy = 処理の時間またはメモリーが上限を超えたため、何も保存していません。ファイルの場合は、表だけを新しいファイルにコピーしてください。
 refused-download = Telegram からファイルを取得できませんでした。もう一度送ってください。
+refused-stray-part = 長いメッセージが Telegram で分割され、間を空けて届いたため、この部分は読み取っていません。/status を確認し、全文をもう一度送るか、ファイルで送ってください。
+refused-local-server = Telegram サーバーが --local で動いているため、ファイルを取得できません。サーバー管理者にお伝えください。
 refused-upload-size = ファイルが{ $megabytes } MBを超えています。画像や不要なシートを削除するか、CSVで保存してください。
 refused-file = まだ保存していません。次の点を直して、送り直してください。
 refused-needs-file = 志望と順位は表計算ファイルから取り込みます。ファイルを送ってください。
@@ -1300,3 +1302,4 @@ refused-second-roster = 二次配属では、研究室と学生を一次配属�
 saved-unlinked =
     登録を解除しました。{ $person } の新しいリンクです。ご本人にお送りください。
     { $link }
+group-hello = こんにちは。担当者が /tally_here を送ると、配属の集計とお知らせをこのグループに配信します。

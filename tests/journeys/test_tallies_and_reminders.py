@@ -50,6 +50,7 @@ async def test_a_linked_group_gets_tallies_and_announcements_only(campus):
     group.say(student, "/weather")
     await campus.settle()
     group.say(campus.coordinator, f"/tally_here@{campus.telegram.username}")
+    await campus.settle()
     await campus.submit()
     await campus.go_to(campus.clock.now() + timedelta(hours=6))
     await campus.order("/announce Open day <today>\nRoom 3")

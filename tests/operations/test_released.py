@@ -33,3 +33,19 @@ async def test_a_released_backup_is_restored_and_its_open_round_closes(release, 
         await campus.go_to(DEADLINE)
         assert {s: lab for s, lab in campus.told().items() if lab} == {"S01": SATO, "S02": OPTICS, "S03": OPTICS}
         assert len(campus.told()) == 6
+
+
+@pytest.mark.parametrize("release", RELEASES)
+async def test_a_late_student_is_added_to_a_round_that_a_release_published(release, database_url, labmatch):
+    Path("backup").write_bytes(gzip.decompress((RELEASED / f"{release}.backup.gz").read_bytes()))
+    await labmatch(database_url, "restore", "backup")
+    async with Campus.running(database_url) as campus:
+        for at in range(9):  # those whom the backup knows
+            campus.telegram.person(f"Person {at}").started = True
+        await campus.press(campus.coordinator, "Published", await campus.say(campus.coordinator, "/rounds"))
+        for order in ("/import students\nS07, Gus, 3.0", f"/seats {SATO} 9", f"/pin S07, {SATO}, a transfer"):
+            await campus.order(order)
+    await labmatch(database_url, "record", "Published", "--out", "again.json")
+    told = json.loads((RELEASED / f"{release}.record.json").read_bytes())["fingerprint"][:20]
+    verified = await labmatch(database_url, "verify", "again.json", "--fingerprint", told)
+    assert (verified.exit_code, "(add)" in verified.stdout) == (0, True)

@@ -16,15 +16,6 @@ from tests.db.sample import BIG_ID, fill
 from tests.db.schemas import contents, run
 
 
-@pytest.fixture(autouse=True)
-def menus_can_be_read(monkeypatch):
-    async def get_my_commands(telegram, call):
-        menu = telegram.menus.shown(call.structure("scope")["chat_id"], "", None)
-        return [{"command": command, "description": words} for command, words in menu.items()]
-
-    monkeypatch.setitem(METHODS, "getMyCommands", METHODS.get("getMyCommands", get_my_commands))
-
-
 @pytest.fixture
 def hurried(monkeypatch):
     monkeypatch.setattr(trial, "PAUSE_SECONDS", 0)

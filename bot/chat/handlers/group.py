@@ -23,7 +23,7 @@ def send(turn: Turn, message: Message) -> None:
 
 
 def greet(turn: Turn) -> None:
-    send(turn, Message([Text("group-hello", bot=turn.bot_name)]))
+    send(turn, Message([Text("group-greeting", bot=turn.bot_name)]))
 
 
 def respond(turn: Turn, name: str) -> None:
@@ -47,7 +47,7 @@ def _link(turn: Turn) -> None:
         visits = access.candidates(turn.actor, access.PREPARE)
     except RefusedError:
         raise RefusedError(Text("refused-group-link")) from None
-    if len(visits) > 1:
+    if access.must_ask(turn.actor, access.PREPARE, visits):
         raise RefusedError(Text("refused-group-which"))
     groups.link(visits[0], turn.event.chat_id, turn.event.thread_id, turn.event.chat_name)
     saved = Text("saved-group", round=visits[0].round.name, schedule=tallies.schedule(visits[0]))

@@ -29,6 +29,9 @@ class Menus:
             raise bad_request("BOT_COMMAND_DESCRIPTION_INVALID")
         self._menus[scope, language] = menu
 
+    def of_scope(self, scope: int | str, language: str) -> dict[str, str]:
+        return self._menus.get((scope, language), {})
+
     def shown(self, chat_id: int, kind_of_chat: str, language: str | None) -> dict[str, str]:
         """The narrowest scope wins, and within it the reader's language."""
         for scope in (chat_id, kind_of_chat, "default"):

@@ -104,6 +104,13 @@ async def set_my_commands(telegram: Telegram, call: Call) -> bool:
     return True
 
 
+async def get_my_commands(telegram: Telegram, call: Call) -> list[Json]:
+    scope = call.structure("scope") or {"type": "default"}
+    where = int(scope["chat_id"]) if scope.get("type") == "chat" else str(scope.get("type"))
+    menu = telegram.menus.of_scope(where, call.text("language_code"))
+    return [{"command": command, "description": description} for command, description in menu.items()]
+
+
 async def set_webhook(telegram: Telegram, call: Call) -> bool:
     await telegram.webhook.set(call.text("url"), call.text("secret_token"))
     _choose_updates(telegram, call)
@@ -131,6 +138,7 @@ METHODS: dict[str, Callable[[Telegram, Call], Awaitable[object]]] = {
     "getFile": get_file,
     "download": download,
     "setMyCommands": set_my_commands,
+    "getMyCommands": get_my_commands,
     "deleteMyCommands": set_my_commands,  # the same, with no commands
     "setWebhook": set_webhook,
     "deleteWebhook": set_webhook,  # the same, with no address
