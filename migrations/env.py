@@ -6,7 +6,7 @@ from typing import Literal
 from alembic import context
 from sqlalchemy import Connection
 
-from bot.db import queues, tables  # noqa: F401  (they fill the metadata)
+from bot.db import queue_tables, tables  # noqa: F401  (they fill the metadata)
 from bot.db.base import Base, UtcDateTime
 from bot.db.database import async_url, make_engine
 from bot.settings import Settings

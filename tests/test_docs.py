@@ -9,10 +9,10 @@ import pytest
 from typer.main import get_command
 from typer.testing import CliRunner
 
-from bot.chat import actions
+from bot.channels.telegram import actions
 from bot.cli import app
 from bot.rehearsal.department import made_up
-from bot.rounds.options import OPTIONS
+from bot.rounds.setup.settings import OPTIONS
 from bot.settings import Settings
 from tests.campus import heard, results
 

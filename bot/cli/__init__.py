@@ -2,7 +2,7 @@
 
 import typer
 
-from bot.cli import files, operations, serve, trial
+from bot.cli import from_files, maintenance, rehearse, run
 from bot.cli.output import escaping
 
 app = typer.Typer(
@@ -11,7 +11,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for module in (serve, trial, files, operations):
+for module in (run, rehearse, from_files, maintenance):
     app.add_typer(module.app)
 
 

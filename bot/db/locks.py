@@ -11,7 +11,7 @@ from sqlalchemy import func, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.db.database import Database, cause_of, is_passing
-from bot.db.mends import OTHERWISE, mend_for
+from bot.db.remedies import OTHERWISE, mend_for
 from bot.errors import SetupError, UnavailableError
 
 RECHECK_SECONDS = 1

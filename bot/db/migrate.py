@@ -11,12 +11,12 @@ from alembic.config import Config
 from alembic.script import ScriptDirectory
 from sqlalchemy import URL, Connection, inspect, text
 
-from bot.db import counters, direct
+from bot.db import id_counters, standalone
 from bot.db.database import sqlite_path
 from bot.db.sqlite_files import copy_sqlite
 from bot.db.sqlite_files import make_private as make_private
 from bot.errors import SetupError
-from bot.files import private_draft
+from bot.runtime.private_files import private_draft
 
 log = logging.getLogger(__name__)
 
@@ -83,14 +83,14 @@ async def migrate(url: URL, scripts: Path = SCRIPTS, to: str = "head") -> None:
             log.info("Copied the database to %s before upgrading it", copy)
         upgrade(connection, scripts, to)
 
-    with direct.explained("The database cannot be opened or upgraded, and was left as it is"):
-        await direct.write(url, work)
+    with standalone.explained("The database cannot be opened or upgraded, and was left as it is"):
+        await standalone.write(url, work)
 
 
 def upgrade(connection: Connection, scripts: Path = SCRIPTS, to: str = "head") -> None:
     """Run the migrations inside the caller's transaction."""
-    issued = counters.read(connection, inspect(connection).get_table_names())
+    issued = id_counters.read(connection, inspect(connection).get_table_names())
     command.upgrade(alembic_config(connection, scripts), to)
-    counters.raise_to(connection, issued)  # SQLite forgets the deleted ids of a table that it rebuilds
+    id_counters.raise_to(connection, issued)  # SQLite forgets the deleted ids of a table that it rebuilds
     if connection.dialect.name == "sqlite" and connection.exec_driver_sql("PRAGMA foreign_key_check").first():
         raise SetupError("The upgrade would leave rows that refer to nothing, so the database was left as it is.")

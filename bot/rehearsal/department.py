@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from bot.sheets.rows import Kind, LabRow, Ranking, StudentRow
+from bot.sheets.models import Kind, LabRow, Ranking, StudentRow
 from bot.texts import Text, catalogue
 
 RANKED_PER_SEAT = 2  # professors rank some students, not the whole year

@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from bot.report.analysis import Analysis
-from bot.texts import Catalogue, Text, shown
+from bot.texts import Catalogue, Text, display
 
 BLUE, ORANGE, GREEN, INK, GREY = "#1f5fa8", "#e08a1e", "#2e7d57", "#1d2733", "#8793a1"
 COLOURS = {"smp": BLUE, "first-choice": ORANGE}
@@ -127,7 +127,7 @@ def _draw_demand(axes: Axes, analysis: Analysis, words: Catalogue) -> None:
 def _fit(name: str, columns: int) -> str:
     """The name on one line, cut to a width in which a Japanese character counts twice."""
     name = " ".join(name.split())
-    widths = accumulate(map(shown.width, name))
+    widths = accumulate(map(display.width, name))
     kept = sum(width <= columns for width in widths)
     return name if kept == len(name) else name[: kept - 1] + "…"
 

@@ -13,22 +13,15 @@ from sqlalchemy.orm import Session
 from bot.clock import Clock
 from bot.db.database import Database
 from bot.db.tables import Round
-from bot.rounds import (
-    closing,
-    conversation,
-    corrections,
-    deadlines,
-    inbox,
-    outbox,
-    reminders,
-    solving,
-    summary,
-    tallies,
-    timetable,
-)
-from bot.rounds.actor import Desk, desk_of
-from bot.rounds.terms import Phase
-from bot.workers import Job, Workers
+from bot.rounds.changes import corrections
+from bot.rounds.closing import close, jobs
+from bot.rounds.core import timetable
+from bot.rounds.core.context import Desk, desk_of
+from bot.rounds.core.enums import Phase
+from bot.rounds.messaging import conversation, inbox, outbox
+from bot.rounds.notices import reminders, summary, tallies
+from bot.rounds.setup import deadlines
+from bot.runtime.workers import Job, Workers
 
 log = logging.getLogger(__name__)
 
@@ -72,10 +65,10 @@ class DuePass:
             await asyncio.sleep(pause)
         return heard_until
 
-    async def _solve(self, round_id: int, frozen: solving.Frozen) -> solving.Solved | None:
+    async def _solve(self, round_id: int, frozen: jobs.Frozen) -> jobs.Solved | None:
         for _ in range(SOLVER_TRIES):
             try:
-                solved: solving.Solved = await self._workers.run(Job(solving.solve, (frozen,)))
+                solved: jobs.Solved = await self._workers.run(Job(jobs.solve, (frozen,)))
             except Exception:
                 log.exception("Round %d: the match failed", round_id)
             else:
@@ -144,27 +137,27 @@ def _pass_deadline(desk: Desk, deadline: datetime) -> str:
     if not round_.closing_at and deadlines.hold_after_outage(desk, deadline):
         return _HELD
     if round_.closing_at or deadline == timetable.last_deadline(round_):
-        closing.freeze(desk)
+        close.freeze(desk)
         return "closed"
     deadlines.hand_over(desk)
     return "the first deadline has passed"
 
 
-def _frozen(session: Session, round_id: int, now: datetime) -> solving.Frozen | None:
+def _frozen(session: Session, round_id: int, now: datetime) -> jobs.Frozen | None:
     desk = desk_of(session, round_id, now)
-    return closing.frozen(desk) if desk and desk.phase == Phase.MATCHING else None
+    return close.frozen(desk) if desk and desk.phase == Phase.MATCHING else None
 
 
 def _store_seats(
-    session: Session, round_id: int, now: datetime, run: int, solved: solving.Solved, after: int
+    session: Session, round_id: int, now: datetime, run: int, solved: jobs.Solved, after: int
 ) -> int | None:
     desk = desk_of(session, round_id, now)
-    return closing.store_seats(desk, run, solved, after) if desk else None
+    return close.store_seats(desk, run, solved, after) if desk else None
 
 
-def _store(session: Session, round_id: int, now: datetime, run: int, solved: solving.Solved | None) -> Phase | None:
+def _store(session: Session, round_id: int, now: datetime, run: int, solved: jobs.Solved | None) -> Phase | None:
     desk = desk_of(session, round_id, now)
     if desk is None:
         return None
-    closing.store(desk, run, solved)
+    close.store(desk, run, solved)
     return desk.phase

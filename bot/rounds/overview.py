@@ -9,9 +9,10 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from bot.db.tables import Round
-from bot.rounds import enrolment, people, timetable
-from bot.rounds.actor import Desk
-from bot.rounds.terms import Role
+from bot.rounds.core import queries, timetable
+from bot.rounds.core.context import Desk
+from bot.rounds.core.enums import Role
+from bot.rounds.joining import links
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ def overview(session: Session, now: datetime) -> list[RoundOverview]:
 
 
 def _of(desk: Desk) -> RoundOverview:
-    round_, labs, students = desk.round, people.labs(desk), people.students(desk)
+    round_, labs, students = desk.round, queries.labs(desk), queries.students(desk)
     return RoundOverview(
         id=round_.id,
         name=round_.name,
@@ -50,5 +51,5 @@ def _of(desk: Desk) -> RoundOverview:
         next_tally_at=round_.next_tally_at,
         students_may_rank=timetable.may_rank(desk, Role.STUDENT),
         professors_may_rank=timetable.may_rank(desk, Role.PROFESSOR),
-        codes={(role.value, key): code for role, key, _, code in enrolment.invitations(desk)},
+        codes={(role.value, key): code for role, key, _, code in links.invitations(desk)},
     )

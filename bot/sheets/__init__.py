@@ -1,16 +1,11 @@
 """Spreadsheets in and out, shared by chat and the command line. `docs/files.md` describes the formats.
 
-A file passes through `containers` (bytes to sheets of text), `layout` (which row is the header), `table`, and the
-reader of its kind: `labs`, `students`, `choices` or `rankings`. Whatever is in doubt is refused or noted.
+A file passes through `formats` (bytes to grids of text), `tables` (the header and its columns), and the one of
+the `readers` for its kind: labs, students, choices or rankings. Whatever is in doubt is refused or noted.
 """
 
-from bot.sheets.exports import Placement, invites_csv, results_csv, results_workbook
-from bot.sheets.folder import Folder, read_folder
-from bot.sheets.forms import ranking_sheet, template
 from bot.sheets.limits import MAX_UPLOAD
-from bot.sheets.names import Directory, Roster, fold
-from bot.sheets.reader import read_file
-from bot.sheets.rows import (
+from bot.sheets.models import (
     KINDS,
     Direction,
     DirectionUnclearError,
@@ -24,7 +19,12 @@ from bot.sheets.rows import (
     StudentRow,
     UnreadableError,
 )
-from bot.sheets.typed import read_typed
+from bot.sheets.readers.file import read_file
+from bot.sheets.readers.folder import Folder, read_folder
+from bot.sheets.typed.lines import read_typed
+from bot.sheets.writers.exports import Placement, invites_csv, results_csv, results_workbook
+from bot.sheets.writers.forms import ranking_sheet, template
+from bot.texts.names import Directory, Roster, fold
 
 __all__ = [
     "KINDS",

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
-from bot.texts.shown import visible
+from bot.texts.display import visible
 from bot.texts.text import Text, Value, When
 
 DEFAULT_LANGUAGE = "en"

@@ -6,7 +6,7 @@ from sqlalchemy import delete
 
 from bot.db.database import async_url
 from bot.db.migrate import migrate
-from bot.db.queues import Incoming, Outgoing
+from bot.db.queue_tables import Incoming, Outgoing
 from bot.db.tables import Account, Lab, Round, Student
 from tests.campus import START
 from tests.db.schemas import run

@@ -5,7 +5,7 @@ import stat
 
 from sqlalchemy import MetaData, select, text
 
-from bot.db import counters, direct
+from bot.db import id_counters, standalone
 from bot.db.database import Database, async_url
 from bot.db.migrate import SCRIPTS, revisions
 
@@ -38,9 +38,9 @@ async def contents(address):
             name: [dict(row) for row in connection.execute(select(table).order_by(*table.primary_key)).mappings()]
             for name, table in metadata.tables.items()
         }
-        return rows | {"counters": {name: n for name, n in counters.read(connection, list(rows)).items() if n}}
+        return rows | {"counters": {name: n for name, n in id_counters.read(connection, list(rows)).items() if n}}
 
-    return await direct.read(async_url(address), read)
+    return await standalone.read(async_url(address), read)
 
 
 def with_motto(before):

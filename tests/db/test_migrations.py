@@ -7,7 +7,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
 from sqlalchemy import exc, select, text
 
-from bot.db import direct
+from bot.db import standalone
 from bot.db.base import Base
 from bot.db.database import Database, async_url
 from bot.db.migrate import migrate, revisions
@@ -38,11 +38,11 @@ def definitions(connection):
 async def test_migrations_equal_the_models(database_url):
     url = async_url(database_url)
     await migrate(url)
-    assert await direct.read(url, lambda c: compare_metadata(MigrationContext.configure(c), Base.metadata)) == []
-    migrated = await direct.read(url, definitions)
-    await direct.write(url, Base.metadata.drop_all)
-    await direct.write(url, Base.metadata.create_all)
-    assert migrated == await direct.read(url, definitions)
+    assert await standalone.read(url, lambda c: compare_metadata(MigrationContext.configure(c), Base.metadata)) == []
+    migrated = await standalone.read(url, definitions)
+    await standalone.write(url, Base.metadata.drop_all)
+    await standalone.write(url, Base.metadata.create_all)
+    assert migrated == await standalone.read(url, definitions)
     assert any(re.search(r"INDEX.*WHERE", words) for _, words in migrated)
     assert any(re.search("AUTOINCREMENT|nextval", words) for name, words in migrated if name == "round")
 

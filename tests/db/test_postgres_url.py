@@ -11,7 +11,7 @@ from urllib.parse import quote
 import pytest
 from sqlalchemy import text
 
-from bot.db import direct
+from bot.db import standalone
 from bot.db.database import Database, async_url
 from bot.db.locks import Lock, Purpose
 from bot.errors import SetupError, UnavailableError
@@ -26,7 +26,7 @@ hostssl all me 127.0.0.1/32 scram-sha-256
 
 
 async def ask(address, query="SELECT current_database()"):
-    return await direct.read(async_url(address), lambda connection: connection.scalar(text(query)))
+    return await standalone.read(async_url(address), lambda connection: connection.scalar(text(query)))
 
 
 async def refusal(address):

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from bot.rounds import delivery, inbox
+from bot.rounds.messaging import delivery, inbox
 from tests.campus import OPTICS, REFUSED, SATO, SAVED, TALLY, heard, marked, results, table
 from tests.faults.probes import draft_list, receipts
 

@@ -5,9 +5,9 @@ import warnings
 
 import pytest
 
-from bot import logs
 from bot.rehearsal.standin import Drop, ServerError
-from bot.rounds import choices
+from bot.rounds.ranking import choices
+from bot.runtime import logs
 from tests.campus import LABS, OPTICS, SATO, STUDENTS, VISION, table
 from tests.faults.probes import spoil
 

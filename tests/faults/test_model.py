@@ -13,12 +13,12 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import select
 
-from bot import loop
-from bot.db.queues import Incoming
+from bot.db.queue_tables import Incoming
 from bot.db.tables import Round
 from bot.errors import UnavailableError
 from bot.rehearsal.standin import Drop, Hang, ServerError
-from bot.rounds import closing
+from bot.rounds.closing import close
+from bot.runtime import loop
 from engine import Department, allocate
 from tests.campus import DEADLINE, LABS, SAVED, STUDENTS, Campus, heard, results
 from tests.faults.probes import read, receipts, stored_lists, times_noted, webhook_settings
@@ -178,7 +178,7 @@ class Story:
 async def test_confirmed_lists_count_the_round_closes_once_and_everyone_is_told(
     database_url, seed, monkeypatch, record_property
 ):
-    monkeypatch.setattr(closing, "SEATS_AT_ONCE", 2)
+    monkeypatch.setattr(close, "SEATS_AT_ONCE", 2)
     async with Campus.running(database_url, **(webhook_settings() if seed % 2 else {})) as campus:
         await campus.open()
         story = Story(campus, seed, monkeypatch)

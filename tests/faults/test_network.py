@@ -4,11 +4,12 @@ import asyncio
 
 import pytest
 
-from bot.chat.transport import dispatcher, wire
+from bot.channels.telegram.receiving import dispatcher
+from bot.channels.telegram.transport import http_client
 from bot.rehearsal.standin import Drop, Hang, ServerError, TooMany
 from bot.rehearsal.standin.calls import RefusedError
 from bot.rehearsal.standin.methods import METHODS
-from bot.rounds import results as wording
+from bot.rounds.notices import results as wording
 from tests.campus import OPTICS, SATO, SAVED, results, table
 from tests.faults.probes import draft_list, receipts, spoil, stored_lists, times_noted
 from tests.faults.processes import ask, until
@@ -70,7 +71,7 @@ async def test_a_chat_that_talks_too_fast_waits_alone(sqlite_campus):
 
 
 async def test_a_request_that_is_never_answered_times_out(opened, monkeypatch):
-    monkeypatch.setattr(wire, "PATIENCE_SECONDS", 1.0)
+    monkeypatch.setattr(http_client, "PATIENCE_SECONDS", 1.0)
     await opened.restart()
     left = spoil(opened.telegram, "sendMessage", Hang())
     await opened.submit({"S01": [SATO]})

@@ -5,13 +5,13 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import select
 
-from bot.chat.events import MOST_PASTE
-from bot.chat.traces import SAME_PASTE
-from bot.chat.transport.gathering import ALBUM_WAIT, PASTE_WAIT
-from bot.db.queues import Incoming
+from bot.channels.telegram.events import MOST_PASTE
+from bot.channels.telegram.receiving.gathering import ALBUM_WAIT, PASTE_WAIT
+from bot.channels.telegram.traces import SAME_PASTE
+from bot.db.queue_tables import Incoming
 from bot.db.tables import Lab, Student
 from bot.rehearsal.standin import clients
-from bot.rounds import inbox
+from bot.rounds.messaging import inbox
 from tests.campus import DEADLINE, OPTICS, REFUSED, SATO, SAVED, Campus, heard, marked, results, table
 from tests.faults.probes import read, webhook_settings
 from tests.faults.processes import ask
@@ -101,7 +101,7 @@ async def test_the_wait_outlasts_a_restart_and_a_deadline(campus):
 
 
 async def test_only_the_long_message_waits(opened, monkeypatch):
-    monkeypatch.setattr("bot.chat.transport.gathering.PASTE_WAIT", timedelta(hours=1))
+    monkeypatch.setattr("bot.channels.telegram.receiving.gathering.PASTE_WAIT", timedelta(hours=1))
     opened.coordinator.say(NOTICE[:3000])
     assert (await ask(opened.students["S01"], f"/rank {SATO}")).text.startswith(SAVED)
     assert await opened.app.database.run(inbox.waiting) == 1

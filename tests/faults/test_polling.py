@@ -4,10 +4,10 @@ from datetime import timedelta
 
 from sqlalchemy import update
 
-from bot.db.queues import Incoming
+from bot.db.queue_tables import Incoming
 from bot.rehearsal.standin import Drop
 from bot.rehearsal.standin import updates as queue
-from bot.rounds import inbox
+from bot.rounds.messaging import inbox
 from tests.campus import DEADLINE, OPTICS, SATO
 from tests.faults.probes import receipts, spoil, stored_lists, unavailable
 from tests.faults.processes import until

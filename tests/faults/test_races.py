@@ -6,10 +6,11 @@ from datetime import timedelta
 from sqlalchemy import select, update
 from sqlalchemy.util import await_
 
-from bot.db.queues import Outgoing
+from bot.db.queue_tables import Outgoing
 from bot.db.tables import Account, Round
-from bot.rounds import closing, due
-from bot.rounds.actor import desk_of
+from bot.rounds import due
+from bot.rounds.closing import close
+from bot.rounds.core.context import desk_of
 from tests.campus import DEADLINE, OPTICS, REFUSED, SATO, SAVED, VISION, Campus, heard, marked, results
 from tests.faults.probes import read, receipts, stored_lists, times_noted
 
@@ -64,7 +65,7 @@ async def test_the_close_waits_for_a_list_that_is_stored_but_not_yet_handled(cam
 
 
 async def test_several_passes_at_once_close_a_round_once(campus, monkeypatch):
-    monkeypatch.setattr(closing, "SEATS_AT_ONCE", 2)
+    monkeypatch.setattr(close, "SEATS_AT_ONCE", 2)
     await campus.open()
     await campus.submit()
     campus.clock.move_to(DEADLINE + timedelta(seconds=2))

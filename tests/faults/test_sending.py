@@ -5,13 +5,14 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import select
 
-from bot.chat.transport import sender, wire
-from bot.chat.transport.watch import LAST_TRY_WAIT
-from bot.db.queues import Outgoing
+from bot.channels.telegram.sending import sender
+from bot.channels.telegram.sending.trouble import LAST_TRY_WAIT
+from bot.channels.telegram.transport import http_client
+from bot.db.queue_tables import Outgoing
 from bot.rehearsal.standin import Drop, ServerError
 from bot.rehearsal.standin.calls import bad_request
 from bot.rehearsal.standin.methods import METHODS
-from bot.rounds.delivery import MOST_FAILURES, MOST_UNANSWERED
+from bot.rounds.messaging.delivery import MOST_FAILURES, MOST_UNANSWERED
 from tests.campus import DEADLINE, OPTICS, REFUSED, RESULT, SATO, SAVED, heard, marked, results
 from tests.faults.probes import read, receipts
 from tests.faults.processes import until
@@ -69,12 +70,12 @@ async def test_a_result_that_is_never_answered_is_bounded_across_restarts_and_re
 
 async def test_a_stall_of_any_length_is_probed_and_leaves_few_copies(opened, monkeypatch):
     await opened.submit()
-    monkeypatch.setattr(wire, "PATIENCE_SECONDS", 0.3)
+    monkeypatch.setattr(http_client, "PATIENCE_SECONDS", 0.3)
     opened.telegram.backlog.stall()
     opened.clock.move_to(DEADLINE + timedelta(seconds=2))
     await until(lambda: opened.app.sender._watch.stalled)
     await hurry(opened, lambda: sum(call.method == "sendChatAction" for call in opened.telegram.calls) >= 5)
-    monkeypatch.setattr(wire, "PATIENCE_SECONDS", 15)
+    monkeypatch.setattr(http_client, "PATIENCE_SECONDS", 15)
     opened.telegram.backlog.resume()
     await hurry(opened, lambda: heard(opened.coordinator, "Everyone has been told"))
     assert {len(results(person)) for person in opened.students.values()} <= {1, 2}

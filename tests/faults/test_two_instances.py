@@ -7,8 +7,8 @@ import aiohttp
 import pytest
 from aiohttp import web
 
-from bot.chat.transport.sender import IN_FLIGHT
-from bot.web import site
+from bot.app.health import site
+from bot.channels.telegram.sending.sender import IN_FLIGHT
 from tests.campus import RESULT, SAVED, Campus, results
 from tests.faults.crowd import open_large_round
 from tests.faults.probes import SECRET, receipts, stored_lists, times_noted

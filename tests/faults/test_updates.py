@@ -6,10 +6,11 @@ from pathlib import Path
 import pytest
 from sqlalchemy import func, select
 
-from bot.chat.transport.flood import MOST_PER_MINUTE
-from bot.db.queues import Incoming
+from bot.channels.telegram.receiving.flood import MOST_PER_MINUTE
+from bot.db.queue_tables import Incoming
 from bot.rehearsal.standin import Drop
-from bot.rounds import accounts, choices
+from bot.rounds.messaging import accounts
+from bot.rounds.ranking import choices
 from tests.campus import OPTICS, REFUSED, SATO, SAVED, VISION
 from tests.faults.probes import draft_list, read, receipts, stored_lists
 from tests.faults.processes import until

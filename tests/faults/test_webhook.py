@@ -7,12 +7,12 @@ import aiohttp
 import pytest
 from sqlalchemy import select
 
-from bot import web
-from bot.app import running
-from bot.db.queues import Incoming
+from bot.app import health, running
+from bot.db.queue_tables import Incoming
 from bot.errors import SetupError
 from bot.rehearsal.standin import ServerError
-from bot.rounds import closing, inbox
+from bot.rounds.closing import close
+from bot.rounds.messaging import inbox
 from tests.campus import DEADLINE, OPTICS, REFUSED, SATO, SAVED, VISION, Campus, heard
 from tests.faults.probes import SECRET, draft_list, read, receipts, stored_lists, unavailable, webhook_settings
 from tests.faults.processes import free_port, until
@@ -52,7 +52,7 @@ async def test_only_a_well_formed_update_with_the_secret_is_taken(hooked):
     (update,) = await held_back(hooked, hooked.coordinator, "/new_round A")
     for secret in (None, "wrong", SECRET + "x", "é"):
         assert await post(hooked, secret, json=update) == 403
-    assert await post(hooked, json=update | {"padding": "x" * web.MOST_BYTES}) == 413
+    assert await post(hooked, json=update | {"padding": "x" * health.MOST_BYTES}) == 413
     for body in (b"", b"\xff", b"[1]", b"{}", b'{"update_id": "1"}', b"[" * 100_000):
         assert await post(hooked, data=body) == 400
     assert not await read(hooked, select(Incoming.id))
@@ -145,7 +145,7 @@ async def test_health_names_the_part_that_has_stalled_and_recovers(sqlite_url, m
             if part == "updates":
                 patch.setattr(inbox, "take", unavailable)
             elif part == "due":
-                patch.setattr(closing, "freeze", unavailable)
+                patch.setattr(close, "freeze", unavailable)
                 campus.clock.move_to(DEADLINE)
             else:
                 method = "getUpdates" if part == "receiving" else "sendMessage"
@@ -154,7 +154,7 @@ async def test_health_names_the_part_that_has_stalled_and_recovers(sqlite_url, m
             await until(lambda: "again" in caplog.text)
             if part == "due":
                 await campus.app.scheduler.step()
-            campus.clock.advance(web.STALLED_AFTER * 1.1)
+            campus.clock.advance(health.STALLED_AFTER * 1.1)
             campus.app.listener.wake()
             await health_becomes(campus, [part])
         campus.telegram.trouble = None

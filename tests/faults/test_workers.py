@@ -6,8 +6,8 @@ import time
 
 import pytest
 
-from bot.rounds import solving
-from bot.workers import Job, OverwhelmedError, Workers
+from bot.rounds.closing import jobs
+from bot.runtime.workers import Job, OverwhelmedError, Workers
 from tests.campus import OPTICS, heard
 
 
@@ -39,7 +39,7 @@ async def test_a_job_that_overwhelms_its_worker_frees_its_place(job):
 async def test_a_match_that_keeps_failing_publishes_nothing_and_can_be_tried_again(opened, monkeypatch):
     await opened.submit()
     with monkeypatch.context() as patch:
-        patch.setattr(solving, "solve", len)
+        patch.setattr(jobs, "solve", len)
         await opened.close()
     assert not opened.told()
     (notice,) = heard(opened.coordinator, "could not compute")
@@ -50,7 +50,7 @@ async def test_a_match_that_keeps_failing_publishes_nothing_and_can_be_tried_aga
 
 async def test_seats_can_be_mended_before_any_match_has_succeeded(opened, monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr(solving, "solve", len)
+        patch.setattr(jobs, "solve", len)
         await opened.close()
     await opened.order("/seats Optics 4")
     assert "Optics: 0 of 4" in opened.coordinator.last.text

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from bot.rounds import inbox
+from bot.rounds.messaging import inbox
 from tests.campus import DEADLINE, LATER, OPTICS, SATO, SAVED, VISION, heard, results, table
 
 SECOND_ROUND = f"/second_round {LATER.isoformat()}"

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from bot.rounds import rankings
+from bot.rounds.ranking import rankings
 from tests.campus import DEADLINE, LATER, OPTICS, SATO, SAVED, VISION, exported, labels, table
 
 ONE_SEAT = {OPTICS: 1, VISION: 2, SATO: 3}

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import pytest
 
-from bot.chat import actions, render
-from bot.chat.transport import api
-from bot.chat.transport.post import post
+from bot.channels.telegram import actions, render
+from bot.channels.telegram.sending.send_one import post
+from bot.channels.telegram.transport import api
 from bot.rehearsal.standin import Telegram
-from bot.rounds.outbox import Kind
+from bot.rounds.messaging.outbox import Kind
 from bot.settings import Settings
 from tests.campus import REFUSED, SAVED
 from tests.journeys.who_sees_what import attempts, hidden, rights, stages

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from sqlalchemy import select
 
-from bot.db.backup import back_up
+from bot.db.backups.create import back_up
 from bot.db.database import Database, async_url
 from bot.db.migrate import migrate, revisions
 from bot.db.tables import Lab, Round

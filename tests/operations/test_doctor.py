@@ -7,9 +7,9 @@ from sqlalchemy import delete, update
 
 from bot.db.database import async_url
 from bot.db.migrate import migrate
-from bot.db.queues import Incoming, Outgoing
+from bot.db.queue_tables import Incoming, Outgoing
 from bot.db.tables import Round
-from bot.doctor import Level, examine
+from bot.diagnostics.doctor import Level, examine
 from bot.rehearsal.standin import Telegram
 from bot.settings import Settings
 from tests.db.sample import fill

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from bot.db.backup import back_up
+from bot.db.backups.create import back_up
+from bot.db.backups.restore import restore
 from bot.db.database import Database, async_url
 from bot.db.migrate import migrate
-from bot.db.restore import restore
-from bot.rounds import inbox
+from bot.rounds.messaging import inbox
 from tests.campus import DEADLINE, OPTICS, SATO, VISION, Campus, heard, results
 from tests.db.sample import add_round, fill
 from tests.db.schemas import contents, execute, later_release, mode, run, with_motto

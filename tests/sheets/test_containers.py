@@ -9,7 +9,8 @@ import zipfile
 import pytest
 import xlwt
 
-from bot.sheets import MAX_UPLOAD, Known, LabRow, UnreadableError, workbook
+from bot.sheets import MAX_UPLOAD, Known, LabRow, UnreadableError
+from bot.sheets.formats import workbook
 from tests.sheets.reading import read, refusal, said
 from tests.sheets.shapes import as_ods, as_xls, as_xlsx, edited
 

@@ -9,9 +9,9 @@ import pytest
 from fluent.syntax import ast, parse
 from fluent.syntax.visitor import Visitor
 
-from bot.chat import actions, handlers, render  # noqa: F401 (the handlers fill the table of actions)
+from bot.channels.telegram import actions, handlers, render  # noqa: F401 (the handlers fill the table of actions)
 from bot.rehearsal.standin import markup
-from bot.rounds.messages import Mark
+from bot.rounds.core.messages import Mark
 from bot.texts import DEFAULT_LANGUAGE, Text, catalogue, languages
 from bot.texts.catalogue import FOLDER
 from tests.texts import source

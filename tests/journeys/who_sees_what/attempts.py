@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.chat import actions, codec
+from bot.channels.telegram import actions, callback_data
 from tests.journeys.who_sees_what.bench import BOT, Request, buttons
 from tests.journeys.who_sees_what.stages import (
     ABSENT,
@@ -57,7 +57,7 @@ def everything(scene):
     for caption, file in FILES.items():
         yield Request(caption, file=file), caption[1:].partition(" ")[0] or "upload", 0
     for data in dict.fromkeys([*_sent(scene), *_forged(scene)]):
-        yield Request(data, pressed=True), *codec.decode(data)[:2]
+        yield Request(data, pressed=True), *callback_data.decode(data)[:2]
     yield Request(f"1|status|{ROUND}", pressed=True, in_group=True), "status", ROUND
 
 
@@ -80,9 +80,9 @@ def _sent(scene):
             owner = parcel.chat_id if button.action in ("list", "ranking") else 0
             newest[owner, button.action, button.round_id, *step] = button
     for button in newest.values():
-        yield codec.encode(button)
+        yield callback_data.encode(button)
         if button.arguments and button.round_id == ROUND and button.action not in ("list", "ranking"):
-            yield codec.encode(replace(button, round_id=OTHER_ROUND))
+            yield callback_data.encode(replace(button, round_id=OTHER_ROUND))
 
 
 def _forged(scene):

@@ -20,17 +20,17 @@ from unittest import mock
 from sqlalchemy import StaticPool, create_engine
 from sqlalchemy.orm import Session
 
-from bot.chat import codec, render
-from bot.chat.events import Event, Happening
-from bot.chat.router import Router
-from bot.chat.turn import Download, SuspendedError
+from bot.channels.telegram import callback_data, render
+from bot.channels.telegram.events import Event, Happening
+from bot.channels.telegram.interaction import Download, SuspendedError
+from bot.channels.telegram.router import Router
 from bot.clock import Clock
 from bot.db.base import Base
-from bot.rounds import delivery, inbox
-from bot.rounds.actor import Policy
-from bot.rounds.delivery import Fate, Parcel, Report
+from bot.rounds.core.context import Policy
+from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.due import DuePass
-from bot.rounds.messages import Message, RefusedError
+from bot.rounds.messaging import delivery, inbox
+from bot.rounds.messaging.delivery import Fate, Parcel, Report
 from bot.texts import catalogue
 from tests.campus import START
 
@@ -76,7 +76,7 @@ def _content(parcel):
         return str(parcel.body)
     words = catalogue(parcel.language)
     pieces = [*render.parts(Message.from_json(parcel.body), words), parcel.body.get("name", "")]
-    pieces += [f"[{render.label(button, words)}] {codec.encode(button)}" for button in buttons(parcel)]
+    pieces += [f"[{render.label(button, words)}] {callback_data.encode(button)}" for button in buttons(parcel)]
     return html.unescape("\n".join([*pieces, _inside(parcel.attachment or b"")]))
 
 

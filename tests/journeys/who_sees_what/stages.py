@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from datetime import timedelta
 from enum import IntEnum
 
-from bot.chat import codec
-from bot.rounds import inbox
+from bot.channels.telegram import callback_data
+from bot.rounds.messaging import inbox
 from tests.campus import DEADLINE, SAVED
 from tests.journeys.who_sees_what.bench import GROUP, Bench, Request, buttons
 
@@ -81,7 +81,7 @@ class Scene:
         """Make a change, pressing ✅ if asked."""
         for button in [button for parcel in self.say(who, text).parcels for button in buttons(parcel)]:
             if button.confirms:
-                self.say(who, codec.encode(button), pressed=True)
+                self.say(who, callback_data.encode(button), pressed=True)
 
     def join(self, who, table, name):
         column = "number" if table == "student" else "name"
@@ -92,7 +92,7 @@ class Scene:
         outcome = self.say(who, f"/rank {text}")
         if who == Who.UNLINKED:  # it is on both sides, and is asked which it means
             answer = buttons(outcome.parcels[0])[side == "professor"]
-            outcome = self.say(who, codec.encode(answer), pressed=True)
+            outcome = self.say(who, callback_data.encode(answer), pressed=True)
         assert SAVED in outcome.shown(who)
 
 
@@ -185,7 +185,7 @@ def _leave_things_half_done(scene):
     for who, action, step in ((Who.STUDENT, "list", "add"), (Who.PROFESSOR, "ranking", "student")):
         offered = [button for parcel in bench.do(who, Request("/rank")).parcels for button in buttons(parcel)]
         for button in [button for button in offered if button.action == action and step in button.arguments][:2]:
-            scene.say(who, codec.encode(button), pressed=True)
+            scene.say(who, callback_data.encode(button), pressed=True)
     bench.do(Who.PROFESSOR, Request("", file=f"student_id,rank\n{OWN},1\n{THIRD},2\n"))
     questions = ("/close_round", "/delete_round", f"/withdraw {THIRD}", f"/unlink {OWN}", "/claims", f"/pin {FIFTH}")
     for text in (*questions, f"/whatif {OPTICS} 2", "/place_rest", "/status", "/announce", "Hello", "/rounds"):

@@ -9,10 +9,10 @@ import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
-from bot.db import direct
-from bot.db.backup import back_up
+from bot.db import standalone
+from bot.db.backups.create import back_up
 from bot.db.database import async_url
-from bot.rounds.operations import stored_record
+from bot.diagnostics.queries import stored_record
 from tests.campus import OPTICS, SATO, VISION, Campus
 
 HERE = Path(__file__).parent
@@ -30,7 +30,7 @@ async def play(folder):
         await campus.do(campus.professors[OPTICS], "/rank S03, S02, S01")
     url = async_url(campus.database_url)
     await back_up(url, folder / "backup")
-    return await direct.read(url, lambda connection: stored_record(connection, "Published"))
+    return await standalone.read(url, lambda connection: stored_record(connection, "Published"))
 
 
 if __name__ == "__main__":

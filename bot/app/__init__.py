@@ -1,0 +1,136 @@
+"""The one place where the parts are wired together."""
+
+from __future__ import annotations
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator, Callable
+from contextlib import AsyncExitStack, asynccontextmanager
+
+from bot.app.health import Health, site
+from bot.app.instance import ALREADY_RUNNING, Instance
+from bot.app.scheduler import Scheduler
+from bot.channels.telegram import actions
+from bot.channels.telegram.handlers import group
+from bot.channels.telegram.interaction import start_link
+from bot.channels.telegram.receiving.dispatcher import Dispatcher
+from bot.channels.telegram.receiving.intake import Intake
+from bot.channels.telegram.receiving.polling import Poller
+from bot.channels.telegram.receiving.webhook import Webhook
+from bot.channels.telegram.router import Handled, Router
+from bot.channels.telegram.sending.menus import MenuSetter
+from bot.channels.telegram.sending.rate_limit import Pace
+from bot.channels.telegram.sending.sender import Sender
+from bot.channels.telegram.transport import api
+from bot.clock import Clock
+from bot.db.database import Database, Session
+from bot.db.locks import Lock, Purpose
+from bot.errors import SetupError
+from bot.rounds.core.context import Policy
+from bot.rounds.due import DuePass, due_rounds
+from bot.rounds.joining import links
+from bot.rounds.messaging import delivery, inbox
+from bot.rounds.overview import RoundOverview, overview
+from bot.runtime.workers import Workers
+from bot.settings import Settings
+
+__all__ = ["App", "RoundOverview", "running"]
+
+log = logging.getLogger(__name__)
+
+
+class App:
+    def __init__(self, settings: Settings, database: Database, bot: api.Bot, clock: Clock, chat_rate: float) -> None:
+        self.database, self.clock, self.bot_name = database, clock, bot.username
+        self.policy = Policy(settings.admin_ids, settings.timezone)
+        self.claim_link: str | None = None
+        workers, pace = Workers(), Pace(settings.send_rate, chat_rate)
+        shared = bool(settings.webhook_url) and database.path is None
+        self.instance = Instance(database, clock, shared)
+        self.sender = Sender(database, bot, clock, pace, Lock(database, Purpose.SENDING), 0.1 if shared else 1)
+        self.menus = MenuSetter(database, bot, clock, lambda: self.sender.leading, actions.menu(None), group.MENU)
+        presses_kept = inbox.PRESSES_RETRIED if settings.webhook_url else inbox.PRESSES_KEPT
+        intake = Intake(database, clock, self._stored, presses_kept)
+        self.listener = (
+            Webhook(bot, intake, clock, settings.webhook_url, settings.webhook_secret)
+            if settings.webhook_url
+            else Poller(bot, intake, clock)
+        )
+        router = Router(self.policy, clock, bot.username)
+        self.dispatcher = Dispatcher(database, router, bot, workers, self._handled, self.listener.catch_up)
+        self.scheduler = Scheduler(DuePass(database, clock, workers, self.listener.catch_up), clock, self.sender.wake)
+        parts = {"receiving": self.listener, "updates": self.dispatcher, "due": self.scheduler, "sending": self.sender}
+        self.health = Health(parts, clock)
+
+    def _stored(self) -> None:
+        self.dispatcher.wake()
+
+    def _handled(self, handled: Handled) -> None:
+        self.sender.wake()
+        if handled.by_coordinator:
+            self.scheduler.wake()
+
+    async def serve(self) -> None:
+        """Wait while the bot runs, which is until it is cancelled or another instance takes its place."""
+        await self.instance.ousted.wait()
+        raise SetupError(ALREADY_RUNNING)
+
+    async def overview(self) -> list[RoundOverview]:
+        return await self.database.run(overview, self.clock.now())
+
+    async def settle(self) -> None:
+        """Return once every update sent so far is handled, nothing is due, and the outbox is empty.
+
+        Menus that Telegram holds up are not waited for.
+        """
+        await self.listener.catch_up()
+        while True:
+            await self._until_none(inbox.waiting)
+            await self.dispatcher.idle()
+            await self._until_none(self._unsent)
+            if not await self.database.run(self._unfinished):
+                return
+            await self.scheduler.step()
+            await self.scheduler.idle()
+
+    def _unfinished(self, session: Session) -> bool:
+        return bool(due_rounds(session, self.clock.now()) or delivery.waiting(session))
+
+    def _unsent(self, session: Session) -> int:
+        if (messages := delivery.waiting(session)) or self.menus.held_up:
+            return messages
+        if menus := delivery.menus_waiting(session) + len(self.menus.defaults):
+            self.menus.wake()
+        return menus
+
+    async def _until_none(self, count: Callable[[Session], int]) -> None:
+        pause = 0.002
+        while await self.database.run(count):  # noqa: ASYNC110 (another instance may be doing the work)
+            await asyncio.sleep(pause := min(pause * 1.5, 0.05))
+
+
+@asynccontextmanager
+async def running(settings: Settings, clock: Clock | None = None, chat_rate: float = 1) -> AsyncIterator[App]:
+    """Migrate the database and run the bot. `chat_rate` is Telegram's limit for one chat, in messages a second."""
+    bot, database = api.make_bot(settings), Database(settings.database_url)
+    async with AsyncExitStack() as stack:
+        stack.push_async_callback(database.close)
+        stack.push_async_callback(bot.shutdown)
+        await api.patiently("check the token", bot.initialize)
+        app = App(settings, database, bot, clock or Clock(), chat_rate)
+        stack.push_async_callback(app.instance.release)
+        await app.instance.claim()
+        if code := await database.run(links.invite_first_admin, app.policy, app.clock.now()):
+            app.claim_link = start_link(app.bot_name, code)
+        sites = {settings.health_listen: [app.health.route]} if settings.health_listen else {}
+        if isinstance(app.listener, Webhook):
+            sites[settings.webhook_listen] = [app.health.route, app.listener.route]
+        for address, routes in sites.items():
+            await stack.enter_async_context(site(address, routes))
+        await app.listener.connect()
+        for part in (app.instance, app.sender, app.menus, app.scheduler, app.dispatcher, app.listener):
+            part.start()
+            stack.push_async_callback(part.stop)
+        stack.callback(log.info, "Stopping: finishing what is in hand")
+        log.info("Started, taking updates by %s", "webhook" if settings.webhook_url else "long polling")
+        yield app

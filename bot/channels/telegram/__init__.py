@@ -1,0 +1,1 @@
+"""Telegram: `receiving` fills the inbox, `handlers` answer requests, and `sending` empties the outbox."""

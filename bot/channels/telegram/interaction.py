@@ -1,0 +1,245 @@
+"""One request, and the ways to answer it.
+
+A handler is a plain function that runs inside the request's transaction. When it needs something slow, such as a
+download, the transaction is rolled back, the work is done outside it, and the handler runs again from the top. So
+role, phase and deadline are always checked in the transaction that commits.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any, TypeVar
+
+from bot.channels.telegram import callback_data
+from bot.channels.telegram.events import Event, Happening
+from bot.rounds.core.context import Actor, Visit
+from bot.rounds.core.messages import Button, Mark, Message, names_round, stale
+from bot.rounds.messaging import conversation, outbox
+from bot.rounds.messaging.outbox import Kind, Priority
+from bot.runtime.workers import Job
+from bot.texts import Catalogue, Text, Value, catalogue
+from bot.texts.text import to_json
+
+T = TypeVar("T")
+Rows = Sequence[Sequence[Button]]
+_PATIENT = ("import", "claim", "typed_list", "search", "timezone", "deadline", "tally_schedule")
+_FROM_FILES = ("import", "ranking")  # several files can come at once, and each has a preview of its own
+
+
+def start_link(bot_name: str, code: str) -> str:
+    return f"https://t.me/{bot_name}?start={code}"
+
+
+@dataclass(frozen=True)
+class Request:
+    """A command, a button, or the answer to a question: all come down to this."""
+
+    action: str
+    round_id: int = 0
+    text: str = ""
+    arguments: list[str] = field(default_factory=list)
+    file: dict[str, Any] | None = None
+    hints: dict[str, Any] = field(default_factory=dict)  # earlier answers; they never come from the client
+
+
+@dataclass(frozen=True)
+class Confirmation:
+    """A question with a ✅, which holds only while what it showed is still so."""
+
+    subject: str
+    lines: Sequence[Value]
+    yes: Text
+    data: dict[str, Any] = field(default_factory=dict)  # what the ✅ needs to know
+    terms: Value | None = None  # what must stay the same; by default, all the words
+    at_stake: Sequence[str] = ()  # what may become fewer, such as the people who are missing
+    other: Text | None = None  # labels a button for the alternative
+
+    @property
+    def stored_terms(self) -> Any:
+        return to_json([self.lines, self.yes] if self.terms is None else self.terms)
+
+
+@dataclass(frozen=True)
+class Download:
+    file_id: str
+
+
+class SuspendedError(Exception):
+    """The handler needs the result of `work` before it can go on."""
+
+    def __init__(self, work: Job | Download) -> None:
+        super().__init__()
+        self.work = work
+
+
+Finished = list[tuple[Job | Download, Any]]  # each with its result, or the exception that it raised
+
+
+@dataclass
+class Turn:
+    actor: Actor
+    event: Event
+    bot_name: str
+    finished: Finished
+    request: Request = field(default_factory=lambda: Request(""))
+    round_visit: Visit | None = None
+    was_asked: bool = False  # a question was open when this request came
+    toast: str = ""  # the answer to a button press
+    alert: bool = False
+
+    @property
+    def visit(self) -> Visit:
+        assert self.round_visit is not None
+        return self.round_visit
+
+    @property
+    def text(self) -> str:
+        return self.request.text
+
+    @property
+    def words(self) -> Catalogue:
+        return catalogue(self.actor.account.language)
+
+    @property
+    def pressed(self) -> bool:
+        return self.event.kind == Happening.PRESS
+
+    @property
+    def page(self) -> int:
+        return self.number(0) if self.request.arguments else 0
+
+    @property
+    def round_id(self) -> int:
+        return self.round_visit.round.id if self.round_visit else 0
+
+    def argument(self, at: int) -> str:
+        if at >= len(self.request.arguments):
+            raise stale()
+        return self.request.arguments[at]
+
+    def number(self, at: int) -> int:
+        return callback_data.number(self.argument(at))
+
+    def link(self, code: str) -> str:
+        return start_link(self.bot_name, code)
+
+    def button(self, action: str, *arguments: str | int, label: Value | None = None) -> Button:
+        return Button(Text(f"button-{action}") if label is None else label, action, self.round_id, arguments)
+
+    def turner(self, label: Text, page: int) -> Button:
+        return self.button(self.request.action, page, label=label)
+
+    # Answering
+
+    def send(self, message: Message) -> None:
+        outbox.reply(self.actor, self.event.chat_id, Kind.MESSAGE, self._body(message))
+
+    def say(self, *lines: Value, buttons: Rows = ()) -> None:
+        self.send(Message(lines, buttons))
+
+    def saved(self, *lines: Value, buttons: Rows = ()) -> None:
+        self.send(Message(lines, buttons, Mark.SAVED))
+
+    def attach(self, name: str, content: bytes, *caption: Value, kind: Kind = Kind.DOCUMENT) -> None:
+        body = self._body(Message(caption)) | {"name": name}
+        outbox.reply(self.actor, self.event.chat_id, kind, body, attachment=content)
+
+    def redraw(self, message: Message) -> None:
+        """Rewrite the message whose button was pressed. Only the newest of several unsent redraws goes out."""
+        self._change_pressed(Kind.EDIT, self._body(message))
+
+    def show(self, message: Message) -> None:
+        """Turn a page in place; otherwise send a new message."""
+        (self.redraw if self.pressed and self.request.arguments else self.send)(message)
+
+    def unbutton(self) -> None:
+        if self.pressed:
+            self._change_pressed(Kind.UNBUTTON, {})
+
+    def notify(self, text: Value, alert: bool = False) -> None:
+        self.toast, self.alert = self.words.plain(text), alert
+
+    def with_round(self, lines: Sequence[Value], always: bool = False) -> Sequence[Value]:
+        """Name the round, for someone who is in several."""
+        if self.round_visit is None or names_round(lines) or not (always or len(self.actor.visits) > 1):
+            return lines
+        return [*lines, Text("result-round", round=self.visit.round.name)]
+
+    def _body(self, message: Message) -> dict[str, Any]:
+        message = replace(message, lines=self.with_round(message.lines, always=message.mark == Mark.SAVED))
+        return message.to_json() | ({"language": self.words.language} if self.event.in_group else {})
+
+    def _change_pressed(self, kind: Kind, body: dict[str, Any]) -> None:
+        chat, message_id = self.event.chat_id, self.event.message_id
+        outbox.reply(self.actor, chat, kind, body | {"message_id": message_id}, Priority.REDRAW, f"edit:{message_id}")
+
+    # Asking
+
+    def expect(self, action: str = "", **hints: Any) -> None:
+        """Their next plain message is the text of this request, or of `action`.
+
+        Most questions lapse, so that a stray "thanks" days later is not taken for a round's name or a pin's reason.
+        """
+        action = action or self.request.action
+        question = {"action": action, "round_id": self.round_id, "hints": hints}
+        conversation.ask(self.actor, question, lapses=action not in _PATIENT)
+
+    def ask(self, *lines: Value, buttons: Rows = (), **hints: Any) -> None:
+        self.expect(**hints)
+        self.say(*lines, buttons=buttons)
+
+    def propose(
+        self, subject: str, lines: Sequence[Value], yes: Text, data: dict[str, Any], other: Text | None = None
+    ) -> None:
+        """Show what would happen, with a ✅ that makes it so. `other` labels a button for the alternative."""
+        action = subject.partition(":")[0]
+        token = conversation.propose(self.actor, self.round_id, subject, data, replaces=action not in _FROM_FILES)
+        alternative = [self.button(f"other_{action}", token, label=other)] if other else []
+        confirm = Button(yes, f"yes_{action}", self.round_id, (token,), confirms=True)
+        self.say(*lines, buttons=[[confirm], alternative, [self.button("no", token)]])
+
+    def confirm(self, confirmation: Confirmation, *preface: Value) -> None:
+        shown = {"terms": confirmation.stored_terms, "at_stake": list(confirmation.at_stake)}
+        lines = [*preface, *confirmation.lines]
+        self.propose(confirmation.subject, lines, confirmation.yes, confirmation.data | shown, confirmation.other)
+
+    def still_holds(self, accepted: dict[str, Any], present: Confirmation) -> bool:
+        """Whether a ✅ confirms the present state. If not, that is shown with a new one."""
+        if accepted.get("terms") == present.stored_terms and set(present.at_stake) <= set(accepted["at_stake"]):
+            return True
+        self.confirm(present, Text("confirm-changed"), "")
+        return False
+
+    def accepted(self) -> dict[str, Any]:
+        """The data of the proposal whose button this is. It works once."""
+        subject = self.request.action.partition("_")[2]  # empty for "no", which fits any
+        data = conversation.take(self.actor, self.request.round_id, self.argument(0), subject)
+        self.unbutton()
+        return data
+
+    def choose(self, lines: Sequence[Value], options: Sequence[tuple[Value, Mapping[str, Any]]]) -> None:
+        """Ask with buttons, then make this request again with the chosen option's hints added."""
+        request = asdict(replace(self.request, round_id=self.round_id or self.request.round_id))
+        data = {"request": request, "options": [hints for _, hints in options]}
+        token = conversation.propose(self.actor, self.round_id, "option", data, replaces=self.request.file is None)
+        rows = [[self.button("yes_option", token, at, label=label)] for at, (label, _) in enumerate(options)]
+        self.say(*lines, buttons=[*rows, [self.button("no", token)]])
+
+    # Waiting
+
+    def offload(self, function: Callable[..., T], *arguments: Any, **limits: int) -> T:
+        result: T = self._result_of(Job(function, arguments, **limits))
+        return result
+
+    def download(self, file_id: str) -> bytes:
+        content: bytes = self._result_of(Download(file_id))
+        return content
+
+    def _result_of(self, work: Job | Download) -> Any:
+        for done, result in self.finished:
+            if done == work:
+                if isinstance(result, Exception):
+                    raise result
+                return result
+        raise SuspendedError(work)

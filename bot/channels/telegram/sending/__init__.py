@@ -1,0 +1,1 @@
+"""Sends the outbox's messages at Telegram's pace."""

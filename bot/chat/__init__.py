@@ -1,1 +1,0 @@
-"""The Telegram side: `transport` moves updates and messages, `handlers` answer requests."""

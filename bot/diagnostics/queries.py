@@ -1,0 +1,96 @@
+"""What the operator may ask of the database. Nothing here changes it."""
+
+from __future__ import annotations
+
+import unicodedata
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, func, select
+from sqlalchemy.orm import InstrumentedAttribute
+
+from bot.db.backups.create import NOT_SET_UP
+from bot.db.migrate import known_revision_of
+from bot.db.queue_tables import Heartbeat, Incoming, Outgoing
+from bot.db.tables import Account, Record, Round
+from bot.errors import SetupError
+from bot.rounds.core.enums import Phase
+from bot.rounds.messaging.outbox import Kind
+
+
+@dataclass(frozen=True)
+class StoredRecord:
+    round_id: int
+    name: str
+    published: bool
+    content: str
+
+
+def stored_record(connection: Connection, wanted: str) -> StoredRecord:
+    """`wanted` is a name or an id. Only columns that every schema has are read, so no upgrade is needed first."""
+    if not known_revision_of(connection):
+        raise SetupError(NOT_SET_UP)
+    key, name, phase = find_round(connection, wanted)
+    content = connection.scalar(select(Record.content).where(Record.round_id == key))
+    if content is None or phase not in (Phase.REVIEW, Phase.PUBLISHED):
+        raise SetupError(f"{name} ({phase}) has no record yet. One is made when the round closes and is matched.")
+    return StoredRecord(key, name, phase == Phase.PUBLISHED, content)
+
+
+def find_round(connection: Connection, wanted: str) -> tuple[int, str, str]:
+    """The id, name and phase of the one round that the operator means."""
+    rounds = connection.execute(select(Round.id, Round.name, Round.phase).order_by(Round.id)).all()
+    found = [r for r in rounds if wanted == f"id:{r.id}"] or [r for r in rounds if wanted in (r.name, str(r.id))]
+    found = found or [r for r in rounds if _folded(r.name) == _folded(wanted)]
+    if len(found) != 1:
+        listing = "".join(f"\n  id:{r.id}  {r.name} ({r.phase})" for r in found or rounds)
+        if found:
+            raise SetupError(f"{wanted!r} could be any of these. Name one as id:N.{listing}")
+        raise SetupError(f"No round is called {wanted!r}. " + (f"There are:{listing}" if rounds else "There is none."))
+    key, name, phase = found[0]
+    return key, name, phase
+
+
+def first_admin(connection: Connection) -> int | None:
+    """Of those who became admins by a link, the one with the lowest id."""
+    if not known_revision_of(connection):
+        return None
+    return connection.scalar(select(func.min(Account.id)).where(Account.is_admin))
+
+
+def _folded(name: str) -> list[str]:
+    return unicodedata.normalize("NFKC", name).casefold().split()
+
+
+@dataclass(frozen=True)
+class Pile:
+    count: int
+    oldest: datetime | None
+    newest: datetime | None
+
+
+@dataclass(frozen=True)
+class Backlog:
+    last_heard: datetime | None
+    updates: Pile
+    set_aside: Pile
+    messages: Pile
+    failed: Pile
+    parked: Pile
+    held_rounds: list[str]
+
+
+def backlog(connection: Connection) -> Backlog:
+    def pile(at: InstrumentedAttribute[Any], condition: ColumnElement[bool]) -> Pile:
+        return Pile(*connection.execute(select(func.count(), func.min(at), func.max(at)).where(condition)).one())
+
+    return Backlog(
+        last_heard=connection.scalar(select(Heartbeat.at)),
+        updates=pile(Incoming.received_at, Incoming.event.is_not(None)),
+        set_aside=pile(Incoming.received_at, Incoming.set_aside.is_(True)),
+        messages=pile(Outgoing.queued_at, (Outgoing.state == "waiting") & (Outgoing.kind != Kind.MENU)),
+        failed=pile(Outgoing.queued_at, Outgoing.state == "failed"),
+        parked=pile(Outgoing.queued_at, Outgoing.state == "parked"),
+        held_rounds=list(connection.scalars(select(Round.name).where(Round.held).order_by(Round.id))),
+    )

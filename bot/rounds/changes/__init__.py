@@ -1,0 +1,1 @@
+"""Changing a round by hand: pins, seats, withdrawals, second rounds and deletion."""

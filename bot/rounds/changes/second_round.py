@@ -1,0 +1,76 @@
+"""A round for the unplaced and for those who ask to move. Everyone else keeps their seat."""
+
+from __future__ import annotations
+
+from sqlalchemy import insert
+
+from bot.db.tables import Round, Student
+from bot.rounds.changes import corrections
+from bot.rounds.core import queries, timetable
+from bot.rounds.core.context import Visit
+from bot.rounds.core.enums import Role
+from bot.rounds.core.messages import Message, RefusedError
+from bot.rounds.joining import claims
+from bot.rounds.messaging import outbox
+from bot.rounds.parsing import dates
+from bot.rounds.setup import deadlines, draft, settings
+from bot.texts import Text, catalogue
+
+
+def require_possible(first: Visit) -> None:
+    corrections.require_adjustable(first)
+    if first.round.summary_due:
+        raise RefusedError(Text("refused-still-sending"))
+
+
+def open_after(first: Visit, deadline: str) -> Visit:
+    """Everyone comes along with their link, and professors with their rankings. A new list is a request to move."""
+    require_possible(first)
+    moment = dates.future_moment(deadline, first.round.zone, first.now)
+    name = catalogue(first.actor.account.language).plain(_name(first))
+    second = draft.begin(first.actor, name, first.round.zone, queries.accounts(first, Role.COORDINATOR))
+    round_ = second.round
+    settings.copy(first.round, round_)
+    round_.is_second, round_.parent_id, round_.deadline = True, first.round.id, moment
+    round_.method, round_.shortest, round_.tally_rule = "smp", 1, "off"
+    round_.group_chat_id, round_.group_language = first.round.group_chat_id, first.round.group_language
+    round_.group_thread_id = first.round.group_thread_id
+    _copy_people(first, second)
+    claims.carry_over(first, second)
+    first.note(Text("history-second"))
+    draft.open_round(second)
+    notice = [Text("notice-second-coordinator", name=second.who, round=name), *timetable.describe(second)]
+    outbox.tell_coordinators(second, Message(notice, deadlines.status_button(second)))
+    return second
+
+
+def _name(first: Visit) -> Text:
+    """A third round is named after the original, while that exists."""
+    original, number = first.round, 2
+    while original.parent_id:
+        original, number = first.session.get_one(Round, original.parent_id), number + 1
+    if number == 2 or original.is_second:
+        return Text("second-name", round=first.round.name)
+    return Text("later-name", round=original.name, number=number)
+
+
+def _copy_people(first: Visit, second: Visit) -> None:
+    labs = {lab: draft.copy_of(lab, second.round, lab.capacity) for lab in queries.labs(first)}
+    second.session.add_all(labs.values())
+    second.session.flush()
+    seat = {old.id: new.id for old, new in labs.items()}
+    names = ("number", "name", "email", "gpa", "grade_rank", "account_id", "muted")
+    students = queries.student_columns(first, Student.id, Student.lab_id, *(getattr(Student, name) for name in names))
+    rows = [
+        dict(zip(names, values, strict=True), round_id=second.round.id, code=queries.new_code(), held_id=seat.get(lab))
+        for _, lab, *values in students
+    ]
+    if rows:
+        second.session.execute(insert(Student), rows)
+    keys = queries.student_keys(second)
+    twin = {student.id: keys[student.number] for student in students}
+    for old, new in labs.items():
+        new.minimum, new.account_id, new.reader_id = 0, old.account_id, old.reader_id
+        new.submitted_at, new.imported = old.submitted_at, old.imported
+        new.tiers = [[twin[key] for key in tier] for tier in old.tiers]
+        new.refused = [twin[key] for key in old.refused]

@@ -1,0 +1,1 @@
+"""The close: freezing, matching, reviewing and publishing."""

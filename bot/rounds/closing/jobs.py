@@ -1,0 +1,123 @@
+"""The heavy work on a round. These run in a worker process, so they import no database code."""
+
+from __future__ import annotations
+
+import json
+import secrets
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import engine
+from bot import record
+from bot.report import Report, build_report
+from bot.rounds.core.enums import PlacedBy
+from bot.rounds.core.messages import RefusedError
+from bot.texts import Text, When
+
+
+@dataclass(frozen=True)
+class Frozen:
+    run: int
+    name: str
+    method: str
+    settings: dict[str, str | int | bool]
+    department: engine.Department
+
+
+@dataclass(frozen=True)
+class Seat:
+    lab: str | None
+    placed_by: str
+    choice: int | None
+    reasons: list[tuple[str, str, int, int]]
+
+
+@dataclass(frozen=True)
+class Solved:
+    seats: dict[str, Seat]
+    capacities: dict[str, int]
+    missed_minimums: dict[str, int]
+    record: str
+    fingerprint: str
+
+
+def solve(frozen: Frozen) -> Solved:
+    department = frozen.department
+    outcome = engine.allocate(department, frozen.method)
+    reasons = engine.explain(department, frozen.method, outcome)
+    seats = {}
+    for student, lab in outcome.assignment.items():
+        listed = list(department.choices.get(student, ()))
+        placed_by = PlacedBy.PIN if student in department.pins else PlacedBy.MATCH if listed else PlacedBy.SILENCE
+        choice = listed.index(lab) + 1 if lab in listed else None
+        seats[student] = Seat(lab, placed_by.value, choice, [(*reason,) for reason in reasons[student]])
+    sealed = record.seal(frozen.name, department, frozen.method, frozen.settings, outcome, secrets.token_hex(32))
+    return Solved(seats, outcome.capacities, outcome.missed_minimums, _dump(sealed), sealed["fingerprint"])
+
+
+def amend(content: str, changes: Mapping[str, str | None], capacities: Mapping[str, int], kind: str) -> tuple[str, str]:
+    amended = record.amend(json.loads(content), changes, capacities, kind)
+    return _dump(amended), record.latest_fingerprint(amended)
+
+
+def refusals(content: str) -> dict[str, list[str]]:
+    refused: dict[str, list[str]] = json.loads(content)["inputs"]["refused"]
+    return refused
+
+
+def place_rest(department: engine.Department, assignment: Mapping[str, str | None]) -> dict[str, str]:
+    return engine.place_rest(department, assignment, listed_first=True)
+
+
+def _dump(sealed: record.Record) -> str:
+    return json.dumps(sealed, ensure_ascii=False)
+
+
+def _load(content: str) -> tuple[engine.Department, str]:
+    sealed = json.loads(content)
+    return replace(record.department_of(sealed), capacities=sealed["result"]["capacities"]), sealed["method"]
+
+
+def sweep(content: str) -> list[engine.SweepRow]:
+    return engine.sweep(*_load(content))
+
+
+@dataclass(frozen=True)
+class Trial:
+    capacities: dict[str, int]
+    before: engine.Indices
+    after: engine.Indices
+
+
+def trial(content: str, capacities: Mapping[str, int]) -> Trial:
+    """Refuses less than the minimums and pins that the match ran with, which later corrections do not change."""
+    department, method = _load(content)
+    for lab, floor in department.floors().items():
+        if capacities.get(lab, floor) < floor:
+            key = "refused-seats-minimum" if floor == department.minimums.get(lab) else "refused-seats-taken"
+            raise RefusedError(Text(key, lab=lab, minimum=floor, taken=floor))
+    return _compare(department, replace(department, capacities={**department.capacities, **capacities}), method)
+
+
+def sweep_trial(content: str, capacity: int | None) -> Trial | None:
+    """One row of the sweep in detail; None for a capacity that the sweep does not reach."""
+    department, method = _load(content)
+    if all(row.capacity != capacity for row in engine.iter_sweep(department, method)):
+        return None
+    return _compare(department, engine.with_capacity(department, capacity), method)
+
+
+def _compare(before: engine.Department, after: engine.Department, method: str) -> Trial:
+    old, new = engine.allocate(before, method), engine.allocate(after, method)
+    return Trial(new.capacities, engine.indices(before, old), engine.indices(after, new))
+
+
+def report(
+    content: str,
+    name: str,
+    language: str,
+    tallies: list[tuple[When, dict[str, int]]],
+    disparity: float | None,
+    p1: bool,
+) -> Report:
+    return build_report(name, *_load(content), language, tallies, disparity, p1=p1)

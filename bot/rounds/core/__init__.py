@@ -1,0 +1,1 @@
+"""What every use case builds on: the locked round, permissions, queries and messages."""

@@ -1,0 +1,130 @@
+"""Who is acting, when, and in which round."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+from sqlalchemy import bindparam, select, union
+from sqlalchemy.orm import Session
+
+from bot.db.tables import Account, Coordinator, HistoryEntry, Lab, Round, Student
+from bot.rounds.core.enums import Phase, Role
+from bot.texts import Text, When
+from bot.texts.text import to_json
+
+
+@dataclass(frozen=True)
+class Policy:
+    """What the operator's settings decide."""
+
+    admin_ids: Collection[int]
+    default_zone: str
+
+
+@dataclass(eq=False)
+class Desk:
+    """A round, locked for the rest of the transaction."""
+
+    session: Session
+    round: Round
+    now: datetime
+
+    @property
+    def phase(self) -> Phase:
+        return Phase(self.round.phase)
+
+    @property
+    def who(self) -> str | None:
+        return None
+
+    def when(self, moment: datetime | None) -> When:
+        assert moment is not None
+        return When(moment, self.round.zone)
+
+    def note(self, what: Text) -> None:
+        """Add to the history. `what` must not hold anything from a list or a ranking."""
+        self.session.add(HistoryEntry(round_id=self.round.id, at=self.now, who=self.who, what=to_json(what)))
+
+
+@dataclass(eq=False)
+class Visit(Desk):
+    """A person at a round's desk."""
+
+    actor: Actor
+    roles: frozenset[Role]
+
+    @property
+    def who(self) -> str:
+        return self.actor.account.name
+
+    @cached_property
+    def student(self) -> Student:
+        mine = {"round": self.round.id, "account": self.actor.id}
+        return self.session.scalars(_MY_STUDENT, mine).one()
+
+    @cached_property
+    def labs_led(self) -> list[Lab]:
+        mine = select(Lab).where(Lab.round_id == self.round.id, Lab.account_id == self.actor.id)
+        return list(self.session.scalars(mine.order_by(Lab.id)))
+
+
+@dataclass
+class Actor:
+    session: Session
+    account: Account
+    policy: Policy
+    now: datetime
+    sent_at: datetime  # the time by which deadlines judge the request
+    sequence: int | None = None  # its place in the order sent, where requests can arrive in another
+    only_ranks: bool = False  # the request changes nothing but their own draft or submission
+
+    @property
+    def id(self) -> int:
+        return self.account.id
+
+    @property
+    def is_admin(self) -> bool:
+        return self.account.is_admin or self.id in self.policy.admin_ids
+
+    @cached_property
+    def visits(self) -> list[Visit]:
+        """Their rounds, oldest first. All are locked, in that order, so that no two transactions deadlock.
+
+        People who only rank share the lock: they need not wait for each other, and the close waits for them all.
+        """
+        query = _MY_ROUNDS_SHARED if self.only_ranks else _MY_ROUNDS
+        return [
+            Visit(self.session, round_, self.now, self, frozenset(r for r, has in zip(Role, roles, strict=True) if has))
+            for round_, *roles in self.session.execute(query, {"account": self.id})
+        ]
+
+    def visit(self, round_id: int) -> Visit:
+        """Look at their roles afresh, after a change to them."""
+        self.roles_changed()
+        return next(visit for visit in self.visits if visit.round.id == round_id)
+
+    def roles_changed(self) -> None:
+        self.__dict__.pop("visits", None)
+
+
+def desk_of(session: Session, round_id: int, now: datetime) -> Desk | None:
+    session.flush()
+    round_ = session.get(Round, round_id, with_for_update={"key_share": True}, populate_existing=True)
+    return Desk(session, round_, now) if round_ else None
+
+
+# Every update runs these, so they are built once.
+_ROUND_IDS = [
+    select(table.round_id).where(table.account_id == bindparam("account")) for table in (Student, Lab, Coordinator)
+]
+_MY_ROUNDS = (
+    select(Round, *(Round.id.in_(ids) for ids in _ROUND_IDS))
+    .where(Round.id.in_(union(*_ROUND_IDS)))
+    .order_by(Round.id)
+    .with_for_update(of=Round, key_share=True)
+)
+_MY_ROUNDS_SHARED = _MY_ROUNDS.with_for_update(of=Round, read=True)
+_MY_STUDENT = select(Student).where(Student.round_id == bindparam("round"), Student.account_id == bindparam("account"))

@@ -1,0 +1,1 @@
+"""Who is in a round: links, claims, coordinators and admins."""

@@ -1,0 +1,1 @@
+"""Accounts, their conversations, and the queues of what comes in and goes out."""

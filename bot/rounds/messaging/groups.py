@@ -1,0 +1,78 @@
+"""The group chat that gets a round's tallies and announcements."""
+
+from __future__ import annotations
+
+from datetime import datetime
+
+from sqlalchemy import delete, select, update
+from sqlalchemy.orm import Session
+
+from bot.db.queue_tables import Outgoing
+from bot.db.tables import Round, Student
+from bot.rounds.core import queries
+from bot.rounds.core.context import Desk, Visit, desk_of
+from bot.rounds.core.enums import Role
+from bot.rounds.core.messages import Message
+from bot.rounds.messaging import outbox
+from bot.rounds.messaging.outbox import Kind, Priority, Topic
+from bot.texts import Text
+
+
+def link(visit: Visit, chat_id: int, thread_id: int | None, name: str) -> None:
+    """Everyone is told of a new group, since its members will see the tallies and they may not be among them."""
+    round_, is_new = visit.round, visit.round.group_chat_id != chat_id
+    round_.group_chat_id, round_.group_thread_id = chat_id, thread_id
+    round_.group_language = visit.actor.account.language
+    visit.note(Text("history-group"))
+    if is_new:
+        _drop_news_of_link(visit)
+        outbox.tell_round(visit, Message([Text("notice-group-linked", round=round_.name, group=name)]))
+
+
+def linked_to(session: Session, chat_id: int, now: datetime) -> list[Desk]:
+    keys = session.scalars(select(Round.id).where(Round.group_chat_id == chat_id).order_by(Round.id)).all()
+    return [desk for key in keys if (desk := desk_of(session, key, now))]
+
+
+def move(session: Session, old: int, new: int) -> None:
+    linked = select(Round).where(Round.group_chat_id == old).order_by(Round.id).with_for_update(key_share=True)
+    for round_ in session.scalars(linked).all():
+        round_.group_chat_id = new
+    session.execute(update(Outgoing).where(Outgoing.chat_id == old).values(chat_id=new))
+
+
+def lose(session: Session, chat_id: int, now: datetime) -> None:
+    """The bot is no longer in the group."""
+    for desk in linked_to(session, chat_id, now):
+        _unlink(desk, chat_id)
+    session.execute(delete(Outgoing).where(Outgoing.chat_id == chat_id))
+
+
+def refused(session: Session, chat_id: int, thread_id: int | None, now: datetime) -> None:
+    """The group would not take a message in this topic. That says nothing of its other topics."""
+    for desk in linked_to(session, chat_id, now):
+        if desk.round.group_thread_id == thread_id:
+            _unlink(desk, chat_id)
+
+
+def _unlink(desk: Desk, chat_id: int) -> None:
+    """Tallies go back to each student, beginning with one that the group has not had."""
+    round_, session = desk.round, desk.session
+    if round_.group_chat_id != chat_id:  # it changed before the round was locked
+        return
+    round_.group_chat_id = round_.group_thread_id = None
+    desk.note(Text("history-group-lost"))
+    _drop_news_of_link(desk)
+    outbox.tell_coordinators(desk, Message([Text("notice-group-lost", round=round_.name)]))
+    unsent = (Outgoing.chat_id == chat_id, Outgoing.round_id == round_.id, Outgoing.state == "waiting")
+    for body in session.scalars(select(Outgoing.body).where(*unsent, Outgoing.kind == Kind.TALLY)).all():
+        students = queries.accounts(desk, Role.STUDENT, ~Student.muted)
+        outbox.queue(desk, students, Kind.TALLY, {"tally": body["tally"]}, Priority.NOTICE, Topic.TALLY)
+    session.execute(delete(Outgoing).where(*unsent))
+
+
+def _drop_news_of_link(desk: Desk) -> None:
+    notices = (Outgoing.round_id == desk.round.id, Outgoing.kind == Kind.MESSAGE, Outgoing.state == "waiting")
+    for key, body in desk.session.execute(select(Outgoing.id, Outgoing.body).where(*notices)).all():
+        if any(isinstance(line, dict) and line.get("key") == "notice-group-linked" for line in body["lines"]):
+            desk.session.execute(delete(Outgoing).where(Outgoing.id == key))

@@ -1,0 +1,99 @@
+"""Who has joined and who has submitted, and the history. Nothing here shows what anyone submitted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from sqlalchemy import func, select
+
+from bot.db.tables import Account, HistoryEntry, Lab, Student
+from bot.rounds.core import queries
+from bot.rounds.core.context import Desk
+from bot.rounds.core.enums import Role
+from bot.rounds.core.messages import shortened
+from bot.rounds.messaging import outbox
+from bot.rounds.notices import reminders
+from bot.texts import Text
+from bot.texts.text import from_json
+
+_NAMED = 20
+
+
+@dataclass(frozen=True)
+class Standing:
+    side: Role
+    label: str
+    joined: bool
+    submitted: bool
+    awaited: bool
+    blocked: bool
+    account_id: int | None
+    inherited: bool  # what counts for them came from an account that has been unlinked
+
+
+def standings(desk: Desk) -> list[Standing]:
+    found = []
+    for side, table in ((Role.PROFESSOR, Lab), (Role.STUDENT, Student)):
+        names = (Student.number, Student.name) if side == Role.STUDENT else (Lab.name,)
+        states = (table.submitted_at.is_not(None), reminders.awaited(side), reminders.inherited(side))
+        query = select(table.account_id, *states, Account.unreachable, *names)
+        query = query.outerjoin(Account, Account.id == table.account_id).where(table.round_id == desk.round.id)
+        found += [
+            Standing(side, " ".join(name).strip(), bool(account), submitted, awaited, bool(blocked), account, bool(old))
+            for account, submitted, awaited, old, blocked, *name in desk.session.execute(query.order_by(table.id))
+        ]
+    return found
+
+
+def unreached(desk: Desk) -> list[Text]:
+    """Those whom a result cannot reach, and why."""
+    failed = outbox.results_in(desk, "failed")
+    return [
+        Text("labelled", label=each.label, value=Text(f"state-{_obstacle(each)}"))
+        for each in standings(desk)
+        if each.blocked or not each.joined or each.account_id in failed
+    ]
+
+
+def _obstacle(standing: Standing) -> str:
+    return "blocked" if standing.blocked else "undelivered" if standing.joined else "absent"
+
+
+def told(desk: Desk, count: int) -> list[Text]:
+    """What to say of a notice to the whole round: how many get it, and who cannot."""
+    return [Text("people-told", count=count), *untold_in_round(desk)]
+
+
+def untold_in_round(desk: Desk) -> list[Text]:
+    return tell_yourself([each.label for each in standings(desk) if each.blocked or not each.joined])
+
+
+def untold(desk: Desk, addressed: Iterable[Student | Lab]) -> list[Text]:
+    return tell_yourself([queries.label_of(person) for person in addressed if not can_reach(desk, person)])
+
+
+def can_reach(desk: Desk, person: Student | Lab) -> bool:
+    return person.account_id is not None and not desk.session.get_one(Account, person.account_id).unreachable
+
+
+def tell_yourself(names: Sequence[str]) -> list[Text]:
+    return [Text("people-unreachable", names=shortened(names, _NAMED))] if names else []
+
+
+def pins(desk: Desk) -> list[tuple[str, str]]:
+    labs = queries.lab_names(desk)
+    return [(queries.label_of(s), labs[s.pin_id or 0]) for s in queries.students(desk, Student.pin_id.is_not(None))]
+
+
+def history_size(desk: Desk) -> int:
+    return desk.session.scalar(select(func.count()).where(HistoryEntry.round_id == desk.round.id)) or 0
+
+
+def history(desk: Desk, skip: int, most: int) -> list[Text]:
+    """Newest first."""
+    query = select(HistoryEntry).where(HistoryEntry.round_id == desk.round.id).order_by(HistoryEntry.id.desc())
+    return [
+        Text("history-entry", when=desk.when(row.at), who=row.who or "labmatch", what=from_json(row.what))
+        for row in desk.session.scalars(query.offset(skip).limit(most))
+    ]

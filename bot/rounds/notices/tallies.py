@@ -1,0 +1,168 @@
+"""First-choice counts: when they are taken, who gets them, and how they read."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from datetime import UTC, datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import select, update
+
+from bot.db.tables import Student, Tally
+from bot.rounds.core import queries, seats, timetable
+from bot.rounds.core.context import Desk, Visit
+from bot.rounds.core.enums import Phase, Role
+from bot.rounds.core.messages import Button, Mark, Message, RefusedError
+from bot.rounds.messaging import outbox
+from bot.rounds.messaging.outbox import Kind, Priority, Topic
+from bot.rounds.parsing import dates
+from bot.texts import Text, Value, When
+
+CHANGES_PER_SNAPSHOT = 5  # with fewer, two tallies and /status would name a student's first choice
+SCHEDULED_GAP = timedelta(hours=1)  # or a coordinator could set a tally on either side of one student's list
+_JITTER = timedelta(minutes=1)  # a tally is taken a moment after it falls due
+_BAR = 6
+
+
+def set_schedule(visit: Visit, text: str) -> Text:
+    round_, words = visit.round, dates.normal(text).lower()
+    if words in ("off", "オフ", "なし", "停止"):
+        round_.tally_rule = "off"
+    elif daily := re.fullmatch(r"(?:daily|毎日)\s*(?:at\s+)?(.+)", words):
+        try:
+            minutes = dates.time_of_day(daily[1]).seconds // 60
+        except ValueError:
+            raise RefusedError(Text("refused-schedule", text=text[:60])) from None
+        round_.tally_rule = f"daily {minutes // 60:02}:{minutes % 60:02}"
+    elif every := re.fullmatch(r"(?:every\s*)?0*([1-9]\d{0,2})\s*(?:h|hours?|時間(?:ごと|毎|おき))", words):
+        round_.tally_rule = f"every {every[1]}h"
+    elif words.startswith("at "):
+        moment = dates.future_moment(dates.normal(text)[3:], round_.zone, visit.now)
+        round_.tally_rule = f"at {moment.isoformat()}"
+    else:
+        raise RefusedError(Text("refused-schedule", text=text[:60]))
+    round_.tally_chosen, round_.next_tally_at = True, None
+    reschedule(visit)
+    visit.note(Text("history-schedule", schedule=schedule(visit)))
+    return schedule(visit)
+
+
+def schedule(desk: Desk) -> Text:
+    kind, _, detail = desk.round.tally_rule.partition(" ")
+    if kind == "daily":
+        return Text("schedule-daily", time=detail, zone=desk.round.zone)
+    if kind == "every":
+        return Text("schedule-every", hours=int(detail[:-1]))
+    if kind == "at":
+        return Text("schedule-at", when=desk.when(datetime.fromisoformat(detail)))
+    return Text("schedule-off")
+
+
+def next_after(rule: str, zone: str, now: datetime, last: datetime | None) -> datetime | None:
+    """The first scheduled moment after `now`. A daily time keeps to the wall clock and fires once a day."""
+    kind, _, detail = rule.partition(" ")
+    if kind == "daily":
+        today = now.astimezone(ZoneInfo(zone)).date()
+        days = (today + timedelta(days=ahead) for ahead in range(3))
+        moments = (datetime.combine(day, time.fromisoformat(detail), ZoneInfo(zone)).astimezone(UTC) for day in days)
+        return next(moment for moment in moments if moment > now)
+    if kind == "every":
+        step, anchor = timedelta(hours=int(detail[:-1])), last or now
+        return anchor + ((now - anchor) // step + 1) * step
+    if kind == "at" and datetime.fromisoformat(detail) > now:
+        return datetime.fromisoformat(detail)
+    return None
+
+
+def reschedule(desk: Desk) -> None:
+    round_ = desk.round
+    if desk.phase == Phase.OPEN:
+        round_.next_tally_at = next_after(round_.tally_rule, round_.zone, desk.now, round_.next_tally_at)
+
+
+def send_due(desk: Desk) -> None:
+    """One fresh tally, however many fell due while the bot was down."""
+    if timetable.may_rank(desk, Role.STUDENT):
+        group = desk.round.group_chat_id
+        chats = [group] if group else queries.accounts(desk, Role.STUDENT, ~Student.muted)
+        outbox.drop(desk, [Topic.TALLY])
+        outbox.queue(desk, chats, Kind.TALLY, {"tally": _scheduled(desk).id}, Priority.NOTICE, Topic.TALLY)
+    reschedule(desk)
+
+
+def _scheduled(desk: Desk) -> Tally:
+    """Too soon after the last snapshot, and with too few changes, that one is sent again."""
+    last, hourly = _last(desk), desk.round.tally_rule.startswith("every")
+    if last and desk.now - last.taken_at < SCHEDULED_GAP - hourly * _JITTER and not _enough_changes(desk):
+        return last
+    return take(desk)
+
+
+def _enough_changes(desk: Desk) -> bool:
+    return queries.count(desk, Role.STUDENT, Student.untallied) >= CHANGES_PER_SNAPSHOT
+
+
+def _last(desk: Desk) -> Tally | None:
+    return desk.session.scalar(select(Tally).where(Tally.round_id == desk.round.id).order_by(Tally.id.desc()).limit(1))
+
+
+def take(desk: Desk) -> Tally:
+    lists = [choices for (choices,) in queries.student_columns(desk, Student.choices)]
+    firsts = Counter(choices[0] for choices in lists if choices)
+    counts = [[lab.name, firsts[lab.key], lab.seats, lab.provisional] for lab in seats.offers(desk)]
+    tally = Tally(
+        round_id=desk.round.id, taken_at=desk.now, counts=counts, submitted=firsts.total(), students=len(lists)
+    )
+    desk.session.add(tally)
+    desk.session.execute(
+        update(Student).where(Student.round_id == desk.round.id, Student.untallied).values(untallied=False)
+    )
+    return tally
+
+
+def latest(desk: Desk) -> Message:
+    """The last snapshot; a new one is taken first if enough students have changed their lists."""
+    tally = take(desk) if _enough_changes(desk) else _last(desk)
+    return message(desk, tally.id) if tally else Message([Text("tally-none", lists=CHANGES_PER_SNAPSHOT)])
+
+
+def message(desk: Desk, key: int, can_mute: bool = False) -> Message:
+    tally = desk.session.get_one(Tally, key)
+    lines: list[Value] = [Text("tally-heading", round=desk.round.name, when=desk.when(tally.taken_at)), ""]
+    for name, firsts, places, provisional in tally.counts:
+        bar = _bar(firsts, places)
+        lines.append(Text("tally-line", bar=bar, count=f"{firsts}/{places}{'*' if provisional else ''}", lab=name))
+    lines += ["", Text("tally-submitted", submitted=tally.submitted, students=tally.students)]
+    if any(provisional for *_, provisional in tally.counts):
+        lines.append(Text("seats-provisional"))
+    lines += [Text("tally-second-round")] if desk.round.is_second else []
+    mute = [[Button(Text("button-mute"), "mute", desk.round.id, ("on",))]] if can_mute else []
+    return Message([*lines, advice(desk)], mute, Mark.TALLY)
+
+
+def _bar(firsts: int, places: int) -> str:
+    """Full only when the seats are, and empty only when nobody put the lab first."""
+    filled = _BAR if firsts >= places else max(firsts * _BAR // places, min(firsts, 1))
+    return "█" * filled + "░" * (_BAR - filled)
+
+
+def advice(desk: Desk) -> Text:
+    """That honesty is safe is said only where it is true."""
+    if desk.round.method == "first-choice":
+        return Text("advice-first-choice")
+    labs = seats.offers(desk)
+    if desk.round.split == "demand" and any(lab.provisional for lab in labs):
+        return Text("advice-demand")
+    return Text("advice-minimums" if any(lab.minimum for lab in labs) else "advice-honest")
+
+
+def over_time(desk: Desk) -> list[tuple[When, dict[str, int]]]:
+    rows = desk.session.scalars(select(Tally).where(Tally.round_id == desk.round.id).order_by(Tally.id))
+    return [(desk.when(row.taken_at), {name: firsts for name, firsts, *_ in row.counts}) for row in rows]
+
+
+def mute(visit: Visit, muted: bool | None) -> bool:
+    """Set whether a student gets the scheduled tallies; None switches."""
+    visit.student.muted = not visit.student.muted if muted is None else muted
+    return visit.student.muted

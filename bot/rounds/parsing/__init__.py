@@ -1,0 +1,1 @@
+"""Reading what people type: dates, lists and the arguments of commands."""

@@ -1,0 +1,1 @@
+"""Students' lists and labs' rankings."""

@@ -1,0 +1,239 @@
+"""A lab's ranking of students, by its own professor."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Collection
+from dataclasses import asdict, dataclass, field
+
+from bot.db.tables import Lab, Student
+from bot.rounds.core import queries, timetable
+from bot.rounds.core.context import Visit
+from bot.rounds.core.enums import Role
+from bot.rounds.core.messages import RefusedError, stale
+from bot.rounds.parsing import lists
+from bot.rounds.ranking import submissions
+from bot.sheets import Ranking, StudentRow
+from bot.texts import Text
+
+MODES = ("next", "tie", "refuse", "remove")  # what the next tap on a student does
+
+
+@dataclass
+class Draft:
+    steps: list[tuple[int, str]] = field(default_factory=list)  # student key and mode, in the order tapped
+    mode: str = "next"
+    search: str = ""
+    page: int = 0
+    by_handle: bool = False  # its buttons name students by `handle`; those of release 1.0.0 hold their keys
+
+
+@dataclass(frozen=True)
+class Receipt:
+    ranking: Ranking  # of the students in the editor
+    hidden: int  # ranked or refused, but not among the applicants
+    lifted: list[str]  # refused until now
+
+
+@dataclass
+class Editor:
+    """A professor's view of one lab that they lead."""
+
+    visit: Visit
+    lab: Lab
+    roster: dict[int, StudentRow]  # in order of id; with grades only if the round allows
+    students: dict[int, StudentRow]  # those of them whom the professor is shown
+    only_applicants: bool
+
+    @classmethod
+    def of(cls, visit: Visit, lab_key: int) -> Editor:
+        timetable.require_turn(visit, Role.PROFESSOR)
+        lab = next((lab for lab in visit.labs_led if lab.id == lab_key), None)
+        if lab is None:
+            raise stale()
+        only_applicants, grades = timetable.second_side(visit.round) == Role.PROFESSOR, visit.round.grades
+        columns = (Student.id, Student.number, Student.name, Student.gpa, Student.grade_rank)
+        rows = queries.student_columns(visit, *columns, *([Student.choices] if only_applicants else []))
+        rows.sort(key=lambda row: queries.id_order(row.number))
+        roster = {
+            key: StudentRow(number, name, gpa if grades else None, rank if grades else None)
+            for key, number, name, gpa, rank, *_ in rows
+        }
+        shown = {row.id: roster[row.id] for row in rows if not only_applicants or lab.id in row.choices}
+        lab.saw_applicants = lab.saw_applicants or only_applicants
+        return cls(visit, lab, roster, shown, only_applicants)
+
+    @property
+    def draft(self) -> Draft:
+        """The unfinished draft; failing that, the submitted ranking."""
+        lab = self.lab
+        draft = Draft(**(lab.draft or {}))
+        if not lab.unfinished:
+            ranked = [(key, "tie" if at else "next") for tier in lab.tiers for at, key in enumerate(tier)]
+            draft.steps = [*ranked, *((key, "refuse") for key in lab.refused)] if lab.readable else []
+        draft.steps = _only(draft.steps, self.students)
+        return draft
+
+    @property
+    def standing(self) -> Ranking:
+        """All that is submitted, if this account may read it."""
+        lab, roster = self.lab, self.roster
+        if not lab.readable:
+            return Ranking()
+        return Ranking(
+            [[roster[key].id for key in tier] for tier in lab.tiers], [roster[key].id for key in lab.refused]
+        )
+
+    def ranking(self, draft: Draft) -> Ranking:
+        ranking = Ranking()
+        for key, mode in draft.steps:
+            if mode == "refuse":
+                ranking.refused.append(self.students[key].id)
+            elif mode == "tie" and ranking.tiers:
+                ranking.tiers[-1].append(self.students[key].id)
+            else:
+                ranking.tiers.append([self.students[key].id])
+        return ranking
+
+    def open(self, search: str = "") -> Draft:
+        submissions.new_editor(self.lab)
+        draft = self.draft
+        draft.search, draft.page, draft.mode = search[:60], 0, draft.mode if search else "next"
+        draft.by_handle = True
+        return self._keep(draft, changed=False)
+
+    def edit(self, edition: int, step: str, value: int | str = 0) -> Draft:
+        submissions.require_editor(self.lab, edition)
+        draft = self.draft
+        before = list(draft.steps)
+        if step == "student" and (tapped := [key for key, row in self.students.items() if handle(row.id) == value]):
+            _pick(draft, tapped[0])
+        elif step == "pick" and not draft.by_handle and value in self.students:
+            _pick(draft, int(value))
+        elif step in MODES:
+            self._require_may_refuse(step == "refuse")
+            draft.mode = step
+        elif step == "page":
+            draft.page = int(value)
+        elif step == "all":
+            draft.search, draft.page = "", 0
+        elif step in ("undo", "clear"):
+            draft.steps, draft.mode = draft.steps[:-1] if step == "undo" else [], "next"
+        else:
+            raise stale()
+        return self._keep(draft, changed=draft.steps != before)
+
+    def _keep(self, draft: Draft, changed: bool) -> Draft:
+        submissions.save_draft(self.lab, asdict(draft), self.lab.unfinished or changed)
+        return draft
+
+    def read(self, text: str) -> Ranking:
+        """A typed ranking leaves the refusals alone, and typed refusals alone are added to what stands."""
+        before = self.standing
+        known = {*(number for tier in before.tiers for number in tier), *(row.id for row in self.students.values())}
+        names = {row.id: row.name for row in self.roster.values()}
+        given = lists.ranking(text, names, "unknown-applicant" if self.only_applicants else "unknown-student", known)
+        ranked = {number for tier in given.tiers for number in tier}
+        if not given.tiers:
+            return Ranking(
+                _without(before.tiers, given.refused), list(dict.fromkeys([*before.refused, *given.refused]))
+            )
+        earlier = before.refused if self.visit.round.refusals else []
+        return Ranking(given.tiers, given.refused or [number for number in earlier if number not in ranked])
+
+    def shown(self, ranking: Ranking) -> Ranking:
+        """Without the students who did not apply."""
+        hidden = self._hidden
+        return Ranking(_without(ranking.tiers, hidden), [number for number in ranking.refused if number not in hidden])
+
+    @property
+    def _hidden(self) -> set[str]:
+        return {row.id for key, row in self.roster.items() if key not in self.students}
+
+    def outcome(self, ranking: Ranking) -> tuple[Ranking, Receipt]:
+        """What submitting this would store, and say. What the professor cannot see or touch stays as it is."""
+        self._require_may_refuse(bool(ranking.refused))
+        before, unseen, present = self.standing, self._hidden, {row.id for row in self.roster.values()}
+        named = {*(number for tier in ranking.tiers for number in tier), *ranking.refused}
+        untouched = unseen - named
+        tiers = _with_untouched(_without(ranking.tiers, named - present), before.tiers, untouched)
+        refused = [*(n for n in ranking.refused if n in present), *(n for n in before.refused if n in untouched)]
+        hidden = sum(number in unseen for group in (*tiers, refused) for number in group)
+        whole = Ranking(tiers, refused)
+        return whole, Receipt(self.shown(whole), hidden, [number for number in before.refused if number not in refused])
+
+    def submit_draft(self, edition: int) -> Receipt:
+        submissions.require_editor(self.lab, edition)
+        return self.submit(self.ranking(self.draft))
+
+    def submit(self, ranking: Ranking) -> Receipt:
+        whole, receipt = self.outcome(ranking)
+        store(self.lab, whole, {row.id: key for key, row in self.roster.items()})
+        submissions.submitted(self.visit, self.lab)
+        self.visit.note(Text("history-ranking", lab=self.lab.name))
+        return receipt
+
+    def _require_may_refuse(self, refuses: bool) -> None:
+        if refuses and not self.visit.round.refusals:
+            raise RefusedError(Text("refused-refusals-off"))
+
+
+def submitted(visit: Visit, lab: Lab) -> tuple[list[list[str]], list[str]]:
+    """The tiers and the refusals of a readable ranking, each student by id and name."""
+    rows = queries.student_columns(visit, Student.id, Student.number, Student.name)
+    labels = {key: queries.label(number, name) for key, number, name in rows}
+    return [[labels[key] for key in tier] for tier in lab.tiers], [labels[key] for key in lab.refused]
+
+
+def store(lab: Lab, ranking: Ranking, keys: dict[str, int]) -> None:
+    lab.tiers = [[keys[number] for number in tier] for tier in ranking.tiers]
+    lab.refused = [keys[number] for number in ranking.refused]
+
+
+def handle(number: str) -> str:
+    """How a button names a student. Their key would give away the roster's order, which may follow grades."""
+    return hashlib.sha256(number.encode()).hexdigest()[:12]
+
+
+def _pick(draft: Draft, key: int) -> None:
+    """Tapping someone who is listed already changes nothing, unless a mode was chosen for that tap."""
+    mode, draft.mode = draft.mode, "next"
+    listed = {each for each, _ in draft.steps}
+    if key in listed and mode == "next":
+        return
+    draft.steps = _only(draft.steps, listed - {key})
+    if mode != "remove":
+        draft.steps.append((key, mode))
+
+
+def _only(steps: list[tuple[int, str]], keys: Collection[int]) -> list[tuple[int, str]]:
+    """Whoever was tied with a student who goes must not slip into the tier above."""
+    kept, tier_begun = [], False
+    for key, mode in steps:
+        tier_begun = tier_begun and mode != "next"
+        if key in keys:
+            kept.append((key, mode if mode == "refuse" or tier_begun else "next"))
+            tier_begun = tier_begun or mode != "refuse"
+    return kept
+
+
+def _without(tiers: list[list[str]], gone: Collection[str]) -> list[list[str]]:
+    return [kept for tier in tiers if (kept := [number for number in tier if number not in gone])]
+
+
+def _with_untouched(tiers: list[list[str]], before: list[list[str]], untouched: set[str]) -> list[list[str]]:
+    """Put each untouched student back: beside someone they were tied with, or else after whoever was just above."""
+    if not untouched:
+        return tiers
+    tiers = [list(tier) for tier in tiers]
+    above = -1
+    for tier in before:
+        places = [at for at, new in enumerate(tiers) if not set(tier).isdisjoint(new)]
+        returning = [number for number in tier if number in untouched]
+        if places:
+            above = places[0]
+            tiers[above] += returning
+        elif returning:
+            above += 1
+            tiers.insert(above, returning)
+    return tiers

@@ -1,0 +1,67 @@
+"""What students' lists and labs' rankings share: a draft with one live editor, and a submission apart from it."""
+
+from __future__ import annotations
+
+from datetime import timedelta
+from typing import Any
+
+from bot.db.tables import Participant
+from bot.rounds.core.context import Actor, Visit
+from bot.rounds.core.enums import Role
+from bot.rounds.core.messages import RefusedError
+from bot.rounds.messaging import outbox
+from bot.rounds.messaging.outbox import Topic
+from bot.texts import Text
+
+_SEQUENCE_HOLDS = timedelta(days=1)  # update ids start afresh only after an idle week
+
+
+def new_editor(person: Participant) -> None:
+    """Retire earlier editors, so that ✅ can only submit what its own message shows."""
+    person.edition += 1
+
+
+def require_editor(person: Participant, edition: int) -> None:
+    if edition != person.edition:
+        raise RefusedError(Text("refused-old-editor"))
+
+
+def save_draft(person: Participant, draft: dict[str, Any] | None, unfinished: bool) -> None:
+    person.draft, person.unfinished = draft, unfinished
+
+
+def discard_draft(person: Participant) -> None:
+    save_draft(person, None, False)
+    new_editor(person)
+
+
+def discard_drafts(actor: Actor) -> bool:
+    """Throw away all of this person's unfinished drafts. Returns whether there were any."""
+    mine: list[Participant] = []
+    for visit in actor.visits:
+        mine += [*visit.labs_led, *([visit.student] if Role.STUDENT in visit.roles else [])]
+    unfinished = [person for person in mine if person.unfinished]
+    for person in unfinished:
+        discard_draft(person)
+    return bool(unfinished)
+
+
+def submitted(visit: Visit, person: Participant) -> None:
+    """Note that the person has just submitted. A request that a later one overtook on the way is refused."""
+    actor, earlier = visit.actor, person.submitted_at
+    overtaken = actor.sequence is not None and actor.sequence < (person.sequence or 0)
+    if overtaken and earlier and visit.now - earlier < _SEQUENCE_HOLDS:
+        raise RefusedError(Text("refused-overtaken"))
+    person.submitted_at, person.sequence = actor.sent_at, actor.sequence
+    person.imported, person.reader_id = False, actor.id
+    discard_draft(person)
+    outbox.drop(visit, [Topic.REMINDER], [actor.id])
+
+
+def imported(visit: Visit, person: Participant) -> None:
+    person.submitted_at, person.sequence = visit.now, None
+    person.imported, person.reader_id = True, person.account_id
+    if not person.unfinished:  # an editor that is open shows what has just been replaced
+        new_editor(person)
+    if person.account_id:
+        outbox.drop(visit, [Topic.REMINDER], [person.account_id])

@@ -1,0 +1,1 @@
+"""Preparing a round: its roster, settings and deadlines, and its opening."""

@@ -1,0 +1,180 @@
+"""Importing labs and students. A plan is shown first, and applied only if it still says the same."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from sqlalchemy import insert
+
+from bot.db.tables import Lab, Student
+from bot.rounds.changes import corrections
+from bot.rounds.core import queries, seats
+from bot.rounds.core.context import Visit
+from bot.rounds.core.enums import Phase
+from bot.rounds.core.messages import Button, Message, RefusedError, bullets
+from bot.rounds.messaging import outbox
+from bot.rounds.setup import removal
+from bot.sheets import LabRow, StudentRow
+from bot.texts import Text, Value
+from bot.texts.names import Directory, Roster
+from bot.texts.text import to_json
+
+_SHOWN = {"labs": 20, "students": 8}
+
+
+@dataclass
+class Plan:
+    kind: str
+    added: list[dict[str, Any]] = field(default_factory=list)
+    changed: list[tuple[Lab | Student, dict[str, Any]]] = field(default_factory=list)
+    removed: list[Lab | Student] = field(default_factory=list)
+    unchanged: int = 0
+    lines: list[Value] = field(default_factory=list)  # the plan in words
+
+    @property
+    def effects(self) -> list[Any]:
+        """All that a coordinator agrees to, ready for JSON."""
+        changed = [[person.id, changes] for person, changes in self.changed]
+        return [len(self.added), changed, [person.id for person in self.removed], to_json(self.lines)]
+
+    def goes_no_further_than(self, shown: list[Any]) -> bool:
+        """Another file that came with this one may have spared those whom it was to remove."""
+        return self.effects == shown or (not self.removed and bool(shown[2]) and self.effects[:2] == shown[:2])
+
+
+def key_of(row: dict[str, Any]) -> str:
+    return str(row.get("number", row["name"]))
+
+
+def columns(row: LabRow | StudentRow) -> dict[str, Any]:
+    values = asdict(row)
+    return {"number": values.pop("id"), **values} if isinstance(row, StudentRow) else values
+
+
+def plan(visit: Visit, kind: str, rows: Sequence[dict[str, Any]], merge: bool, spared: Collection[str] = ()) -> Plan:
+    """With `merge`, those not in `rows` stay, and a blank leaves a stored value as it is. `spared` stay in any case."""
+    corrections.require_adjustable(visit)
+    only_adds = visit.round.is_second or visit.phase == Phase.PUBLISHED
+    if only_adds and kind == "labs":
+        raise RefusedError(Text("refused-only-students"))
+    key = "name" if kind == "labs" else "number"
+    everyone: Sequence[Lab | Student] = queries.labs(visit) if kind == "labs" else queries.students(visit)
+    stored = {getattr(person, key): person for person in everyone}
+    exact = {row[key]: stored.pop(row[key]) for row in rows if row[key] in stored}
+    # A spreadsheet may have dropped zeros or changed case. That is the same person, under the stored spelling.
+    alike = Directory(list(stored)) if kind == "labs" else Roster(dict.fromkeys(stored, ""))
+    result = Plan(kind)
+    for row in rows:
+        person = exact.get(row[key]) or stored.pop(alike.find(row[key]) or "", None)
+        if person is None:
+            result.added.append(row)
+        elif not only_adds and (changes := _changes(visit, person, {n: row[n] for n in row if n != key}, merge)):
+            result.changed.append((person, changes))
+        else:
+            result.unchanged += 1
+    if only_adds and not result.added:
+        raise RefusedError(Text("refused-nobody-new"))
+    elsewhere = {name if name in stored else alike.find(name) for name in spared} & stored.keys()
+    result.removed = [] if merge or only_adds else [stored[name] for name in stored if name not in elsewhere]
+    if kind == "labs":
+        _check_labs(visit, result)
+    else:
+        _check_grades(everyone, result)
+    result.lines = [*_describe(visit, result), *([Text("plan-only-adds")] if only_adds else [])]
+    return result
+
+
+def _changes(visit: Visit, person: Lab | Student, values: dict[str, Any], merge: bool) -> dict[str, Any]:
+    if merge:
+        values = {
+            name: value for name, value in values.items() if value not in (None, "") and (value or name != "minimum")
+        }
+    if visit.phase == Phase.OPEN and values.get("capacity", 0) is None:  # an announced capacity is not drawn again
+        del values["capacity"]
+    return {name: value for name, value in values.items() if getattr(person, name) != value}
+
+
+def _check_labs(visit: Visit, plan: Plan) -> None:
+    rows = [*plan.added, *(changes for _, changes in plan.changed)]
+    if visit.round.method == "first-choice" and any(row.get("minimum") for row in rows):
+        raise RefusedError(Text("refused-minimums-method"))
+    taken = seats.taken(visit)
+    for lab, changes in plan.changed:
+        assert isinstance(lab, Lab)
+        if (capacity := changes.get("capacity", lab.capacity)) is not None:
+            seats.require_fit(lab, capacity, changes.get("minimum", lab.minimum), taken.get(lab.id, 0))
+
+
+def _check_grades(everyone: Sequence[Lab | Student], plan: Plan) -> None:
+    changes, gone = {person.id: values for person, values in plan.changed}, {person.id for person in plan.removed}
+
+    def in_use(column: str) -> bool:
+        kept = (changes.get(p.id, {}).get(column, getattr(p, column)) for p in everyone if p.id not in gone)
+        return any(value is not None for value in (*kept, *(row[column] for row in plan.added)))
+
+    if in_use("gpa") and in_use("grade_rank"):
+        raise RefusedError(Text("refused-mixed-grades"))
+
+
+def _describe(visit: Visit, plan: Plan) -> list[Value]:
+    def section(key: str, items: Collection[Value]) -> list[Value]:
+        return [Text(key, count=len(items)), *bullets(list(items), _SHOWN[plan.kind])] if items else []
+
+    lines = [
+        *section("plan-added", [describe_row(row) for row in plan.added]),
+        *section("plan-changed", [_describe_change(*change) for change in plan.changed]),
+        *section("plan-removed", [queries.label_of(person) for person in plan.removed]),
+    ]
+    if plan.removed:
+        lines += removal.consequences(visit, plan.removed)
+    return lines + ([Text("plan-unchanged", count=plan.unchanged)] if plan.unchanged else [])
+
+
+def describe_row(row: dict[str, Any]) -> Value:
+    if "number" in row:
+        grades = [_cell(name, row[name]) for name in ("gpa", "grade_rank") if row[name] is not None]
+        return [queries.label(row["number"], row["name"]), *grades]
+    places = Text("seats-even") if row["capacity"] is None else Text("seats", count=row["capacity"])
+    minimum = [Text("seats-minimum", count=row["minimum"])] if row["minimum"] else []
+    return [row["name"], places, *minimum, *([row["professor"]] if row["professor"] else [])]
+
+
+def _cell(name: str, value: Any) -> Text:
+    return Text("labelled", label=Text(f"field-{name}"), value=_shown(value))
+
+
+def _shown(value: Any) -> str:
+    return "–" if value in (None, "") else f"{value:g}" if isinstance(value, float) else str(value)[:40]
+
+
+def _describe_change(person: Lab | Student, changes: dict[str, Any]) -> Text:
+    parts = [
+        Text("plan-change", field=Text(f"field-{name}"), old=_shown(getattr(person, name)), new=_shown(value))
+        for name, value in changes.items()
+    ]
+    return Text("labelled", label=queries.label_of(person), value=parts)
+
+
+def apply(visit: Visit, plan: Plan) -> list[Text]:
+    """Links and submissions stay with everyone who stays."""
+    untold = removal.remove(visit, plan.removed)
+    for person, changes in plan.changed:
+        for name, value in changes.items():
+            setattr(person, name, value)
+    if plan.added:
+        rows = [row | {"round_id": visit.round.id, "code": queries.new_code()} for row in plan.added]
+        visit.session.execute(insert(Lab if plan.kind == "labs" else Student), rows)
+    if visit.phase == Phase.PUBLISHED:
+        corrections.add_late(visit, [row["number"] for row in plan.added])
+    resized = any(changes.keys() & {"capacity", "minimum"} for _, changes in plan.changed)
+    if visit.phase == Phase.OPEN and plan.kind == "labs":
+        seats.fix_blanks(visit)
+        if plan.added or resized:
+            see = Button(Text("button-labs"), "labs", visit.round.id)
+            outbox.tell_round(visit, Message([Text("notice-labs", round=visit.round.name)], [[see]]))
+    counts = {"added": len(plan.added), "changed": len(plan.changed), "removed": len(plan.removed)}
+    visit.note(Text(f"imported-{plan.kind}", **counts))
+    late = [Text("imported-late")] if visit.phase == Phase.PUBLISHED else []
+    return [Text(f"imported-{plan.kind}", **counts), *late, *([] if visit.phase == Phase.DRAFT else untold)]

@@ -1,0 +1,84 @@
+"""Text to rows: CSV and its relatives."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+
+from bot.sheets.formats.grid import Cleaner, Row, Sheet
+from bot.sheets.header_words import Fit, meaning, ordinal
+from bot.sheets.limits import HEADER_WITHIN, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MEGABYTE
+from bot.sheets.problems import Findings
+
+_DELIMITERS = ",\t;|，、"
+_DECLARED = re.compile(r'\ufeff?"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
+_LINE = re.compile(r"[^\r\n]*(?:\r\r\n|\r\n|\r|\n)|[^\r\n]+")
+
+
+def read_delimited(text: str, findings: Findings) -> Sheet:
+    if max(text.count("\n"), text.count("\r")) > MAX_ROWS:
+        findings.refuse(None, "sheet-too-many-rows", limit=MAX_ROWS)
+    if declared := _DECLARED.match(text):
+        delimiter, text = declared[1], text[declared.end() :]
+    else:
+        head = text[: MEGABYTE // 4]
+        rivals = [mark for mark in _DELIMITERS if mark == "," or mark in head]
+        delimiter = max(rivals, key=lambda mark: _merit(head, mark)) if len(rivals) > 1 else ","
+        if delimiter not in head and _is_spaced_header(next(_lines(head.lstrip()), "")):
+            delimiter = " "
+    if text.count(delimiter) > MAX_CELLS:
+        findings.refuse(None, "sheet-too-many-cells", limit=MAX_CELLS)
+    rows: list[Row] = []
+    try:
+        _fill(rows, text, delimiter, findings, strict=True)
+    except csv.Error:
+        # A stray quote is harmless, unless it swallows the lines after it.
+        broken, rows = len(rows) + 1, []
+        try:
+            _fill(rows, text, delimiter, findings, strict=False)
+        except csv.Error:
+            findings.refuse(broken, "sheet-open-quote")
+        if any("\n" in cell or "\r" in cell for row in rows[broken - 1 :] for cell in row):
+            findings.refuse(broken, "sheet-open-quote")
+        if list(islice(_lines(text), len(rows) - 1, None))[-1].count('"') % 2:
+            findings.refuse(len(rows), "sheet-open-quote")
+    return Sheet(rows)
+
+
+def _lines(text: str) -> Iterator[str]:
+    return (line[0] for line in _LINE.finditer(text))
+
+
+def _fill(rows: list[Row], text: str, delimiter: str, findings: Findings, *, strict: bool) -> None:
+    cleaned = Cleaner().__getitem__
+    for cells in csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True, strict=strict):
+        if len(cells) > MAX_COLUMNS:
+            findings.refuse(len(rows) + 1, "sheet-too-many-columns", limit=MAX_COLUMNS)
+        row = tuple(map(cleaned, cells))
+        rows.append(row if any(row) else ())
+
+
+def _merit(head: str, delimiter: str) -> tuple[int, int, int]:
+    """The delimiter that cuts out the most header words wins; failing that, the one that gives even rows."""
+    try:
+        records = csv.reader(_lines(head), delimiter=delimiter, skipinitialspace=True)
+        rows = list(islice(filter(any, records), HEADER_WITHIN))
+    except csv.Error:
+        return -1, 0, 0
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    words, width = max(((sum(map(_is_header, row[:50])), len(row)) for row in rows), default=(0, 0))
+    if not words:
+        return 0, 0, max(widths.values(), default=0)
+    return words, width, 0
+
+
+def _is_spaced_header(line: str) -> bool:
+    words = line.split()
+    return len(words) > 1 and all(map(_is_header, words)) and meaning(line).fit < Fit.GLOSSED
+
+
+def _is_header(cell: str) -> bool:
+    return bool(meaning(cell).role or (ordinal(cell) and not cell.strip().isdecimal()))

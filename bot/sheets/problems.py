@@ -1,0 +1,78 @@
+"""Collects what is wrong with a file and what was decided about it."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from typing import NoReturn
+
+from bot.sheets.limits import PROBLEMS_SHOWN
+from bot.sheets.models import UnreadableError
+from bot.texts import Text, Value
+
+
+def short(value: str, limit: int = 60) -> str:
+    """A cell as a message may quote it: one printable line."""
+    line = "".join(char if char.isprintable() else " " for char in value[: limit + 1])
+    return line if len(line) <= limit else line[:limit] + "…"
+
+
+def some(values: Iterable[str], limit: int = 5) -> list[Value]:
+    """The first few values, and how many more there are."""
+    distinct = list(dict.fromkeys(values))
+    shown: list[Value] = [short(value) for value in distinct[:limit]]
+    if len(distinct) > limit:
+        shown.append(Text("sheet-and-more", count=len(distinct) - limit))
+    return shown
+
+
+class Findings:
+    """`file` is empty for lines typed into a message."""
+
+    def __init__(self, file: str) -> None:
+        self.file = short(file, 160)
+        self.problems: list[Text] = []
+        self.total = 0
+        self.notes: list[Text] = []
+        self._files: dict[str, int] = {}  # `file` changes with each sheet of a workbook
+        self._places: list[tuple[int, int]] = []  # of `problems`, which are kept in the order of their rows
+
+    def _place(self, row: int | None) -> tuple[int, int]:
+        return self._files.setdefault(self.file, len(self._files)), row or 0
+
+    def would_show(self, row: int | None) -> bool:
+        """Problems past the first few rows are only counted, so a suggestion for them would be wasted work."""
+        return len(self._places) < PROBLEMS_SHOWN or self._place(row) < self._places[-1]
+
+    def about_file(self, what: Text) -> Text:
+        return Text("sheet-in-file", file=self.file, what=what) if self.file else what
+
+    def _in_row(self, row: int, what: Text) -> Text:
+        if not self.file:
+            return Text("sheet-in-line", row=str(row), what=what)
+        return Text("sheet-in-row", file=self.file, row=str(row), what=what)
+
+    def problem(self, row: int | None, key: str, /, **values: Value) -> None:
+        if self.would_show(row):
+            what, place = _quoting(key, values), self._place(row)
+            position = bisect_right(self._places, place)
+            self._places.insert(position, place)
+            self.problems.insert(position, self._in_row(row, what) if row else self.about_file(what))
+            del self._places[PROBLEMS_SHOWN:], self.problems[PROBLEMS_SHOWN:]
+        self.total += 1
+
+    def note(self, key: str, /, **values: Value) -> None:
+        self.notes.append(_quoting(key, values))
+
+    def refuse(self, row: int | None, key: str, /, **values: Value) -> NoReturn:
+        """Stop at a problem that makes reading on pointless."""
+        self.problem(row, key, **values)
+        raise UnreadableError(self.problems, self.total)
+
+    def check(self) -> None:
+        if self.total:
+            raise UnreadableError(self.problems, self.total)
+
+
+def _quoting(key: str, values: dict[str, Value]) -> Text:
+    return Text(key, **{name: short(v, 100) if isinstance(v, str) else v for name, v in values.items()})

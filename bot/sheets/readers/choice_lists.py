@@ -1,0 +1,87 @@
+"""A student's whole list in one cell. A lab's name may itself contain the separator."""
+
+from __future__ import annotations
+
+import re
+from itertools import pairwise
+
+from bot.sheets.formats.grid import says_nothing
+from bot.sheets.tables.lookup import Lookup
+
+_BRACES = re.compile(r"\{\s*(.*?)\s*\}(?=[\s,;]*(?:\{|$))", re.DOTALL)
+_SEPARATORS = [
+    re.compile(pattern)
+    for pattern in (
+        r"[;；]",
+        r"[\r\n]+",
+        r"\t",
+        r"[|｜]",
+        r"->|[>＞→]",
+        r"[,，、､]",
+        r"[/／]",
+        r"・",
+        r"\s+",
+        r"[;；,，、\n]",
+    )
+]
+_NUMBERED = re.compile(r"(\d{1,3}) ?[.):．）：] *(.+)")
+_QUOTES = "\"'"
+
+
+class SeveralWaysError(ValueError):
+    """The cell splits into labs in more than one way."""
+
+
+def split_list(cell: str, lookup: Lookup) -> list[str]:
+    """The names in a cell, in order. Those that are not labs come back as they were written."""
+    find = lookup.labs.find
+    if cell.startswith("{") and cell.endswith("}") and not find(cell):
+        names = _BRACES.findall(cell)
+        if not _BRACES.sub("", cell).strip(" ,;\r\n\t\u3000"):
+            return [name for name in names if name]
+    if cell.startswith("[") and cell.endswith("]") and not find(cell) and cell[1:2] in _QUOTES:
+        cell = cell[1:-1]
+    present = [separator for separator in _SEPARATORS if separator.search(cell)]
+    for separator in present:
+        if found := _only_way(cell, separator, lookup):
+            return found
+    if find(cell) or not present:
+        return [cell]
+    attempts = [[piece.strip() for piece in separator.split(cell) if piece.strip()] for separator in present]
+    pieces = max(attempts, key=lambda pieces: sum(bool(find(piece)) for piece in pieces))
+    if not any(map(find, pieces)) and not re.search(r"[;；,，、\n]", cell):
+        return [cell]
+    numbered = [_NUMBERED.fullmatch(piece) for piece in attempts[0]]
+    if all(item and int(item[1]) == place for place, item in enumerate(numbered, 1)):
+        return [item[2] for item in numbered if item]
+    return pieces
+
+
+def _only_way(cell: str, separator: re.Pattern[str], lookup: Lookup) -> list[str] | None:
+    cuts = [(0, 0), *(mark.span() for mark in separator.finditer(cell)), (len(cell), len(cell))]
+    pieces = [(start, end) for (_, start), (end, _) in pairwise(cuts) if cell[start:end].strip()]
+    # For each number of pieces, up to two ways to make labs of them, as (lab, the way before it).
+    ways: list[list[tuple[str, int]]] = [[("", 0)]]
+    counts = [1]
+    for last, (_, end) in enumerate(pieces):
+        ways.append([])
+        for first in range(last, -1, -1):
+            text = cell[pieces[first][0] : end].strip()
+            if len(text) > 2 * lookup.longest_lab + 8:
+                break
+            if counts[first] and (lab := lookup.labs.find(text) or lookup.labs.find(text.strip(_QUOTES))):
+                ways[-1].append((lab, first))
+            elif counts[first] and first == last and says_nothing(text):
+                ways[-1].append(("", first))
+        counts.append(min(2, sum(counts[first] for _, first in ways[-1])))
+    if counts[-1] > 1:
+        if separator.pattern == r"\s+" and lookup.labs.find(cell):
+            return [cell]
+        raise SeveralWaysError(cell)
+    if not counts[-1]:
+        return None
+    labs, position = [], len(pieces)
+    while position:
+        lab, position = ways[position][0]
+        labs.append(lab)
+    return [lab for lab in reversed(labs) if lab]

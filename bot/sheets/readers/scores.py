@@ -1,0 +1,67 @@
+"""Gathers ranks and scores, whatever shape they came in, into each lab's `Ranking`."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+from bot.sheets.header_words import word
+from bot.sheets.models import Direction, Ranking
+from bot.sheets.problems import some
+from bot.sheets.tables.lookup import NUMBERING, StudentFinder
+from bot.sheets.tables.numbers import Numbers, is_number
+from bot.sheets.tables.table import Table
+
+_REFUSALS = {"refuse", "refused", "reject", "rejected", "不可", "拒否", "受入不可", "受け入れ不可", "受入れ不可"}
+_REFUSED = float("inf")
+
+
+def is_refusal(cell: str) -> bool:
+    return word(cell) in _REFUSALS
+
+
+def is_mark(cell: str) -> bool:
+    return is_number(cell) or is_refusal(cell)
+
+
+class Marks:
+    """Each lab's marks as numbers that are better when lower."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.students = StudentFinder(table.lookup, table.findings)
+        self._marks: dict[str, dict[str, float]] = {}
+
+    def open(self, lab: str) -> dict[str, float]:
+        """A lab that the file names has a ranking, even an empty one."""
+        return self._marks.setdefault(lab, {})
+
+    def value(self, number: int, cell: str, column: int, numbers: Numbers, direction: Direction) -> float | None:
+        if not cell[-1:].isdigit() and is_refusal(cell):
+            return _REFUSED
+        value = self.table.number(number, cell, numbers.read, "sheet-not-a-mark", column)
+        return -value if value is not None and direction == "score" else value
+
+    def add(self, number: int, lab: str, student: str | None, value: float | None) -> None:
+        marks = self.open(lab)
+        if student and value is not None and marks.setdefault(student, value) != value:
+            self.table.findings.problem(number, "sheet-ranked-twice", student=student, lab=lab)
+
+    def append(self, number: int, lab: str, cell: str, place: int | None = None) -> None:
+        """The next entry of an ordered list: a student, or several joined by `=`."""
+        place = place or len(self.open(lab)) + 1
+        if numbered := NUMBERING.match(cell):
+            place, cell = int(numbered[1]), cell[numbered.end() :]
+        tied = [cell] if self.table.lookup.student(cell) else cell.replace("＝", "=").split("=")
+        for name in tied:
+            self.add(number, lab, self.students.find(number, name.strip()), place)
+
+    def rankings(self) -> dict[str, Ranking]:
+        self.students.finish()
+        rankings = {}
+        for lab, marks in self._marks.items():
+            groups = {value: list(tied) for value, tied in groupby(sorted(marks, key=marks.__getitem__), marks.get)}
+            refused = groups.pop(_REFUSED, [])
+            rankings[lab] = Ranking(list(groups.values()), refused)
+        if silent := [lab for lab, marks in self._marks.items() if not marks]:
+            self.table.findings.note("sheet-note-ranks-nobody", labs=some(silent))
+        return rankings

@@ -1,0 +1,1 @@
+"""Labs and students that are typed or pasted into a message."""
