@@ -2,7 +2,7 @@
 
 
 class SetupError(Exception):
-    """Something the operator must mend. The message says what and how, and holds no secret."""
+    """Something the operator must fix. The message says what and how, and holds no secret."""
 
 
 class UnavailableError(Exception):

@@ -38,7 +38,7 @@ class RecordError(Exception):
         return catalogue().plain(self.text)
 
 
-def seal(
+def create_record(
     name: str, department: Department, method: str, settings: Mapping[str, Scalar], outcome: Outcome, salt: str
 ) -> Record:
     """The record of a result, ready for JSON. `salt` must be random and secret."""
@@ -64,6 +64,9 @@ def seal(
         "result": asdict(outcome),
     }
     return {**record, "fingerprint": _digest(record), "corrections": []}
+
+
+seal = create_record  # its name in release 1.0.0
 
 
 def amend(record: Record, changes: Mapping[str, str | None], capacities: Mapping[str, int], kind: str) -> Record:

@@ -19,14 +19,14 @@ from bot.channels.telegram.receiving.polling import Poller
 from bot.channels.telegram.receiving.webhook import Webhook
 from bot.channels.telegram.router import Handled, Router
 from bot.channels.telegram.sending.menus import MenuSetter
-from bot.channels.telegram.sending.rate_limit import Pace
+from bot.channels.telegram.sending.rate_limit import RateLimit
 from bot.channels.telegram.sending.sender import Sender
 from bot.channels.telegram.transport import api
 from bot.clock import Clock
 from bot.db.database import Database, Session
 from bot.db.locks import Lock, Purpose
 from bot.errors import SetupError
-from bot.rounds.core.context import Policy
+from bot.rounds.core.context import OperatorSettings
 from bot.rounds.due import DuePass, due_rounds
 from bot.rounds.joining import links
 from bot.rounds.messaging import delivery, inbox
@@ -42,12 +42,13 @@ log = logging.getLogger(__name__)
 class App:
     def __init__(self, settings: Settings, database: Database, bot: api.Bot, clock: Clock, chat_rate: float) -> None:
         self.database, self.clock, self.bot_name = database, clock, bot.username
-        self.policy = Policy(settings.admin_ids, settings.timezone)
+        self.operator = OperatorSettings(settings.admin_ids, settings.timezone)
+        self.policy = self.operator  # its name in release 1.0.0
         self.claim_link: str | None = None
-        workers, pace = Workers(), Pace(settings.send_rate, chat_rate)
+        workers, rate_limit = Workers(), RateLimit(settings.send_rate, chat_rate)
         shared = bool(settings.webhook_url) and database.path is None
         self.instance = Instance(database, clock, shared)
-        self.sender = Sender(database, bot, clock, pace, Lock(database, Purpose.SENDING), 0.1 if shared else 1)
+        self.sender = Sender(database, bot, clock, rate_limit, Lock(database, Purpose.SENDING), 0.1 if shared else 1)
         self.menus = MenuSetter(database, bot, clock, lambda: self.sender.leading, actions.menu(None), group.MENU)
         presses_kept = inbox.PRESSES_RETRIED if settings.webhook_url else inbox.PRESSES_KEPT
         intake = Intake(database, clock, self._stored, presses_kept)
@@ -56,7 +57,7 @@ class App:
             if settings.webhook_url
             else Poller(bot, intake, clock)
         )
-        router = Router(self.policy, clock, bot.username)
+        router = Router(self.operator, clock, bot.username)
         self.dispatcher = Dispatcher(database, router, bot, workers, self._handled, self.listener.catch_up)
         self.scheduler = Scheduler(DuePass(database, clock, workers, self.listener.catch_up), clock, self.sender.wake)
         parts = {"receiving": self.listener, "updates": self.dispatcher, "due": self.scheduler, "sending": self.sender}
@@ -120,7 +121,7 @@ async def running(settings: Settings, clock: Clock | None = None, chat_rate: flo
         app = App(settings, database, bot, clock or Clock(), chat_rate)
         stack.push_async_callback(app.instance.release)
         await app.instance.claim()
-        if code := await database.run(links.invite_first_admin, app.policy, app.clock.now()):
+        if code := await database.run(links.invite_first_admin, app.operator, app.clock.now()):
             app.claim_link = start_link(app.bot_name, code)
         sites = {settings.health_listen: [app.health.route]} if settings.health_listen else {}
         if isinstance(app.listener, Webhook):

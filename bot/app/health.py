@@ -15,7 +15,7 @@ from bot.runtime.loop import Loop
 from bot.settings import host_and_port
 
 STALLED_AFTER = timedelta(minutes=2)
-MOST_BYTES = 2**20  # far above any update; Telegram would offer a refused one again for a day
+MAX_BYTES = 2**20  # far above any update; Telegram would offer a refused one again for a day
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Health:
 
 @asynccontextmanager
 async def site(address: str, routes: Sequence[web.RouteDef]) -> AsyncIterator[None]:
-    server = web.Application(client_max_size=MOST_BYTES)
+    server = web.Application(client_max_size=MAX_BYTES)
     server.add_routes(routes)
     runner = web.AppRunner(server, access_log=None, shutdown_timeout=5)
     await runner.setup()

@@ -42,7 +42,7 @@ class Instance(Loop):
             except UnavailableError as error:
                 failures += 1
                 log.warning("The database at %s is unavailable (%s); trying again", self._database, error)
-            await asyncio.sleep(backoff(max(failures, 1), most=5))
+            await asyncio.sleep(backoff(max(failures, 1), limit=5))
         raise SetupError(ALREADY_RUNNING)
 
     async def step(self) -> float:

@@ -179,7 +179,7 @@ def doctor(
         int | None, typer.Argument(metavar="[CHAT_ID]", help="The Telegram id for --trial. Default: the first admin.")
     ] = None,
 ) -> None:
-    """Check the token, the webhook, the database and the queues, and say how to mend each. Changes nothing."""
+    """Check the token, the webhook, the database and the queues, and say how to fix each. Changes nothing."""
     from bot.clock import Clock
     from bot.diagnostics.doctor import Finding, Level, examine, try_sending
 
@@ -200,5 +200,5 @@ def doctor(
 
     as_operator(work)
     faults = sum(finding.level == Level.FAULT for finding in findings)
-    typer.echo(f"\n{faults} fault(s) to mend." if faults else "\nNo faults found.")
+    typer.echo(f"\n{faults} fault(s) to fix." if faults else "\nNo faults found.")
     raise typer.Exit(1 if faults else 0)

@@ -17,7 +17,7 @@ T = TypeVar("T")
 
 
 def as_operator(work: Callable[[Settings], Coroutine[Any, Any, T]]) -> T:
-    """Read the settings, set up the log and run `work`. Whatever the operator can mend ends in a short refusal."""
+    """Read the settings, set up the log and run `work`. Whatever the operator can fix ends in a short refusal."""
     import asyncio
     import logging
 
@@ -32,10 +32,10 @@ def as_operator(work: Callable[[Settings], Coroutine[Any, Any, T]]) -> T:
     except UnavailableError as error:
         refuse(f"The database is unavailable ({error}). Check that it is running, and that its disk has room.")
     except Exception as error:  # Python's own traceback would quote the message, which can hold the token
-        from bot.db.remedies import mend_for
+        from bot.db.remedies import remedy_for
 
-        if mend := mend_for(error):
-            refuse(f"The database cannot be opened. {mend}")
+        if remedy := remedy_for(error):
+            refuse(f"The database cannot be opened. {remedy}")
         logging.getLogger(__name__).exception("labmatch stopped on a fault of its own")
         refuse("labmatch stopped unexpectedly. `labmatch doctor` may say why.")
 

@@ -24,8 +24,8 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 # SQLSTATE classes: connection, read-only, deadlock, resources, locks, shutdown, I/O.
-_PASSING_STATES = ("08", "25", "40", "53", "55", "57", "58")
-_PASSING_IN_SQLITE = tuple(
+_TRANSIENT_STATES = ("08", "25", "40", "53", "55", "57", "58")
+_TRANSIENT_IN_SQLITE = tuple(
     f"SQLITE_{name}" for name in ("BUSY", "LOCKED", "FULL", "IOERR", "CANTOPEN", "READONLY", "NOMEM", "PROTOCOL")
 )
 _DEADLOCK, _DEADLOCK_TRIES = "40P01", 3
@@ -57,7 +57,7 @@ class Database:
             except Exception as error:
                 if _state_of(error) == _DEADLOCK and tries < _DEADLOCK_TRIES:
                     log.info("Two transactions waited for each other; running one again")
-                elif is_passing(error) and not (connected and _is_about_a_file(error)):
+                elif is_transient(error) and not (connected and _is_about_a_file(error)):
                     raise UnavailableError(cause_of(error)) from error
                 else:
                     raise
@@ -115,15 +115,15 @@ def make_engine(url: URL, foreign_keys: bool = True) -> AsyncEngine:
     return engine
 
 
-def is_passing(error: BaseException) -> bool:
+def is_transient(error: BaseException) -> bool:
     """Whether the fault is the database's (locked, full, restarting) rather than the request's."""
     if name := getattr(getattr(error, "orig", error), "sqlite_errorname", None):
-        return bool(name.startswith(_PASSING_IN_SQLITE))
+        return bool(name.startswith(_TRANSIENT_IN_SQLITE))
     if isinstance(error, OSError | exc.OperationalError | exc.TimeoutError):
         return True
     if isinstance(error, exc.DBAPIError) and error.connection_invalidated:
         return True
-    return _state_of(error).startswith(_PASSING_STATES)
+    return _state_of(error).startswith(_TRANSIENT_STATES)
 
 
 def _state_of(error: BaseException) -> str:
@@ -131,7 +131,7 @@ def _state_of(error: BaseException) -> str:
 
 
 def _is_about_a_file(error: BaseException) -> bool:
-    """A use case that cannot open a file of its own has a fault that waiting for the database will not mend."""
+    """A use case that cannot open a file of its own has a fault that waiting for the database will not fix."""
     return isinstance(error, OSError) and error.filename is not None
 
 

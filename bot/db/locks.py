@@ -10,8 +10,8 @@ from filelock import FileLock, Timeout
 from sqlalchemy import func, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
-from bot.db.database import Database, cause_of, is_passing
-from bot.db.remedies import OTHERWISE, mend_for
+from bot.db.database import Database, cause_of, is_transient
+from bot.db.remedies import OTHERWISE, remedy_for
 from bot.errors import SetupError, UnavailableError
 
 RECHECK_SECONDS = 1
@@ -47,10 +47,10 @@ class Lock:
             await self._ask_server()
         except Exception as error:
             await self.release()
-            mend = mend_for(error)
-            if not mend and is_passing(error):
+            remedy = remedy_for(error)
+            if not remedy and is_transient(error):
                 raise UnavailableError(cause_of(error)) from error
-            raise SetupError(f"The database refuses labmatch ({cause_of(error)}). {mend or OTHERWISE}") from error
+            raise SetupError(f"The database refuses labmatch ({cause_of(error)}). {remedy or OTHERWISE}") from error
         return self._held
 
     async def _ask_server(self) -> None:

@@ -7,7 +7,7 @@ from bot.db.postgres_driver import BadOptionError
 
 OTHERWISE = "Check that LABMATCH_DATABASE_URL names a labmatch database."
 _DAMAGED = "The file is damaged, or is not a database. `labmatch restore FILE --replace` puts a backup in its place."
-_MENDS = {
+_REMEDIES = {
     "SQLITE_NOTADB": _DAMAGED,
     "SQLITE_CORRUPT": _DAMAGED,
     "SQLITE_CANTOPEN": "Run labmatch as the user who owns the file and its folder.",
@@ -21,8 +21,8 @@ _MENDS = {
 }
 
 
-def mend_for(error: Exception) -> str | None:
+def remedy_for(error: Exception) -> str | None:
     """None unless it is one of the usual mistakes."""
     if isinstance(error, BadOptionError):
         return f"LABMATCH_DATABASE_URL: {error.advice}"
-    return next((mend for code, mend in _MENDS.items() if code in cause_of(error)), None)
+    return next((remedy for code, remedy in _REMEDIES.items() if code in cause_of(error)), None)

@@ -1,6 +1,6 @@
-"""aiosqlite that goes to its thread only for what can wait: a lock that is taken, or a write to the disk.
+"""Runs SQLite calls on the event loop, and uses the thread only for calls that may block: a taken lock, or a write.
 
-By itself it makes up to four trips for each statement, and on a small server a thread switch costs more than the
+By itself aiosqlite makes up to four trips for each statement, and on a small server a thread switch costs more than the
 statement does. Nobody else can use the database during a transaction anyway.
 """
 

@@ -10,9 +10,9 @@ from typing import TypeVar
 
 from sqlalchemy import URL, Connection, NullPool, create_engine, func, select
 
-from bot.db.database import cause_of, is_passing, make_engine, sqlite_path
+from bot.db.database import cause_of, is_transient, make_engine, sqlite_path
 from bot.db.locks import Purpose
-from bot.db.remedies import OTHERWISE, mend_for
+from bot.db.remedies import OTHERWISE, remedy_for
 from bot.db.sqlite_files import reading_uri
 from bot.errors import SetupError, UnavailableError
 
@@ -27,14 +27,14 @@ def explained(failure: str) -> Iterator[None]:
     except SetupError:
         raise
     except UnavailableError as error:
-        if isinstance(error.__cause__, Exception) and (mend := mend_for(error.__cause__)):
-            raise SetupError(f"{failure} ({error}). {mend}") from error
+        if isinstance(error.__cause__, Exception) and (remedy := remedy_for(error.__cause__)):
+            raise SetupError(f"{failure} ({error}). {remedy}") from error
         raise
     except Exception as error:
-        cause, mend = cause_of(error), mend_for(error)
-        if not mend and is_passing(error):
+        cause, remedy = cause_of(error), remedy_for(error)
+        if not remedy and is_transient(error):
             raise UnavailableError(cause) from error
-        raise SetupError(f"{failure} ({cause}). {mend or OTHERWISE}") from error
+        raise SetupError(f"{failure} ({cause}). {remedy or OTHERWISE}") from error
 
 
 async def read(url: URL, work: Callable[[Connection], T]) -> T:

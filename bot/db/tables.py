@@ -50,7 +50,7 @@ class Round(Base):
     faculty_deadline: Mapped[datetime | None]
     handed_over: Mapped[bool] = mapped_column(default=False)  # the side that goes second has been told to start
     closing_at: Mapped[datetime | None]  # when a coordinator confirmed /close_round
-    held: Mapped[bool] = mapped_column(default=False)  # an outage touched a deadline
+    on_hold: Mapped[bool] = mapped_column("held", default=False)  # an outage touched a deadline
     outages_waived_at: Mapped[datetime | None]
     next_reminder_at: Mapped[datetime | None]
 
@@ -63,14 +63,14 @@ class Round(Base):
 
     method: Mapped[str] = mapped_column(default="smp")
     split: Mapped[str] = mapped_column(default="lottery")
-    review: Mapped[bool] = mapped_column(default=False)
+    review_enabled: Mapped[bool] = mapped_column("review", default=False)
     shortest: Mapped[int] = mapped_column(default=1)
     refusals: Mapped[bool] = mapped_column(default=True)
     grades: Mapped[bool] = mapped_column(default=False)
     reminders: Mapped[bool] = mapped_column(default=True)
 
     run: Mapped[int] = mapped_column(default=0)  # counts the freezes, so that each is stored once
-    under_review: Mapped[bool] = mapped_column(default=False)  # a rerun goes back to the coordinator
+    stop_at_review: Mapped[bool] = mapped_column("under_review", default=False)  # this run goes to the coordinator
     adjusted: Mapped[bool] = mapped_column(default=False)  # matched again in review, with other seats or pins
     reruns: Mapped[int] = mapped_column(default=0)  # how often reviews have done that, also before a reopening
     fingerprint: Mapped[str | None]
@@ -117,7 +117,7 @@ class Lab(Participant, Base):
     __table_args__ = (UniqueConstraint("round_id", "name"), NEVER_REUSE_IDS)
 
     capacity: Mapped[int | None]  # None: still to be split evenly
-    announced: Mapped[int | None]  # the capacity when the lists froze
+    capacity_at_close: Mapped[int | None] = mapped_column("announced")
     by_split: Mapped[bool] = mapped_column(default=False)  # the close filled in its capacity, and a reopening blanks it
     minimum: Mapped[int] = mapped_column(default=0)
     professor: Mapped[str] = mapped_column(default="")
@@ -142,10 +142,12 @@ class Student(Participant, Base):
     untallied: Mapped[bool] = mapped_column(default=False)
     muted: Mapped[bool] = mapped_column(default=False)
     pin_id: Mapped[int | None] = mapped_column(ForeignKey("lab.id", ondelete="SET NULL"), index=True)
-    held_id: Mapped[int | None] = mapped_column(ForeignKey("lab.id", ondelete="SET NULL"), index=True)
+    previous_lab_id: Mapped[int | None] = mapped_column(
+        "held_id", ForeignKey("lab.id", ondelete="SET NULL"), index=True
+    )
     lab_id: Mapped[int | None] = mapped_column(ForeignKey("lab.id", ondelete="SET NULL"), index=True)
     placed_by: Mapped[str | None]
-    choice: Mapped[int | None]  # the position of the result on their list, from 1
+    result_position: Mapped[int | None] = mapped_column("choice")  # on their own list, from 1
     reasons: Mapped[list[Any]] = mapped_column(default=list)
 
 

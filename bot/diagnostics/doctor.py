@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 
 from sqlalchemy import Connection
 
-from bot.channels.telegram.transport.diagnosis import Standing, standing
+from bot.channels.telegram.transport.diagnosis import BotStatus, bot_status
 from bot.db import standalone
 from bot.db.backups.create import require_database
 from bot.db.database import Database, async_url
@@ -85,14 +85,14 @@ def _settings() -> Iterator[Finding]:
 
 async def _telegram(settings: Settings) -> list[Finding]:
     try:
-        bot = await standing(settings)
+        bot = await bot_status(settings)
     except SetupError as error:
         return [Finding(Level.FAULT, "token", str(error))]
     level, text = _webhook(settings, bot)
     return [Finding(Level.OK, "token", f"Accepted, for @{bot.username}."), Finding(level, "webhook", text)]
 
 
-def _webhook(settings: Settings, bot: Standing) -> tuple[Level, str]:
+def _webhook(settings: Settings, bot: BotStatus) -> tuple[Level, str]:
     host = urlsplit(bot.webhook_url).hostname  # the rest of such an address is often a secret
     if not bot.webhook_url:
         if settings.webhook_url:
@@ -181,24 +181,24 @@ def _activity(found: Backlog, now: datetime) -> Iterator[Finding]:
 
 
 def _queues(found: Backlog, now: datetime) -> Iterator[Finding]:
-    for subject, pile in (("updates", found.updates), ("messages", found.messages)):
-        if pile.oldest and now - pile.oldest > STUCK_AFTER:
+    for subject, stats in (("updates", found.updates), ("messages", found.messages)):
+        if stats.oldest and now - stats.oldest > STUCK_AFTER:
             text = (
-                f"{pile.count} stuck, the oldest since {_when(pile.oldest)}. They are safe. "
+                f"{stats.count} stuck, the oldest since {_when(stats.oldest)}. They are safe. "
                 "Start or restart `labmatch run`; if they stay, its log names the cause."
             )
             yield Finding(Level.FAULT, subject, text)
         else:
-            yield Finding(Level.OK, subject, f"{pile.count} waiting, none stuck.")
-    for subject, pile, what in (
+            yield Finding(Level.OK, subject, f"{stats.count} waiting, none stuck.")
+    for subject, stats, what in (
         ("updates", found.set_aside, "set aside after failing repeatedly. Their senders were asked to try again"),
         ("messages", found.failed, "failed for good. Their readers can ask again with /status or /result"),
     ):
-        if pile.newest:
+        if stats.newest:
             text = (
-                f"{pile.count} {what}. The latest is from {_when(pile.newest)}; report the log of that time as a bug."
+                f"{stats.count} {what}. The latest is from {_when(stats.newest)}; report the log of that time as a bug."
             )
-            yield Finding(Level.FAULT if now - pile.newest < RECENT else Level.NOTE, subject, text)
+            yield Finding(Level.FAULT if now - stats.newest < RECENT else Level.NOTE, subject, text)
     if found.parked.count:
         text = f"{found.parked.count} parked for people who blocked the bot. They go out when those people unblock it."
         yield Finding(Level.NOTE, "messages", text)

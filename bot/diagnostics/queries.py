@@ -64,7 +64,7 @@ def _folded(name: str) -> list[str]:
 
 
 @dataclass(frozen=True)
-class Pile:
+class QueueStats:
     count: int
     oldest: datetime | None
     newest: datetime | None
@@ -73,24 +73,24 @@ class Pile:
 @dataclass(frozen=True)
 class Backlog:
     last_heard: datetime | None
-    updates: Pile
-    set_aside: Pile
-    messages: Pile
-    failed: Pile
-    parked: Pile
+    updates: QueueStats
+    set_aside: QueueStats
+    messages: QueueStats
+    failed: QueueStats
+    parked: QueueStats
     held_rounds: list[str]
 
 
 def backlog(connection: Connection) -> Backlog:
-    def pile(at: InstrumentedAttribute[Any], condition: ColumnElement[bool]) -> Pile:
-        return Pile(*connection.execute(select(func.count(), func.min(at), func.max(at)).where(condition)).one())
+    def stats(at: InstrumentedAttribute[Any], condition: ColumnElement[bool]) -> QueueStats:
+        return QueueStats(*connection.execute(select(func.count(), func.min(at), func.max(at)).where(condition)).one())
 
     return Backlog(
         last_heard=connection.scalar(select(Heartbeat.at)),
-        updates=pile(Incoming.received_at, Incoming.event.is_not(None)),
-        set_aside=pile(Incoming.received_at, Incoming.set_aside.is_(True)),
-        messages=pile(Outgoing.queued_at, (Outgoing.state == "waiting") & (Outgoing.kind != Kind.MENU)),
-        failed=pile(Outgoing.queued_at, Outgoing.state == "failed"),
-        parked=pile(Outgoing.queued_at, Outgoing.state == "parked"),
-        held_rounds=list(connection.scalars(select(Round.name).where(Round.held).order_by(Round.id))),
+        updates=stats(Incoming.received_at, Incoming.event.is_not(None)),
+        set_aside=stats(Incoming.received_at, Incoming.set_aside.is_(True)),
+        messages=stats(Outgoing.queued_at, (Outgoing.state == "waiting") & (Outgoing.kind != Kind.MENU)),
+        failed=stats(Outgoing.queued_at, Outgoing.state == "failed"),
+        parked=stats(Outgoing.queued_at, Outgoing.state == "parked"),
+        held_rounds=list(connection.scalars(select(Round.name).where(Round.on_hold).order_by(Round.id))),
     )

@@ -16,7 +16,7 @@ from bot.db.tables import Round
 from bot.rounds.changes import corrections
 from bot.rounds.closing import close, jobs
 from bot.rounds.core import timetable
-from bot.rounds.core.context import Desk, desk_of
+from bot.rounds.core.context import RoundContext, lock_round
 from bot.rounds.core.enums import Phase
 from bot.rounds.messaging import conversation, inbox, outbox
 from bot.rounds.notices import reminders, summary, tallies
@@ -89,7 +89,7 @@ def _cutoff(round_: Round, now: datetime) -> datetime | None:
         return round_.closing_at
     second_waits = timetable.second_side(round_) and not round_.handed_over
     deadline = timetable.first_deadline(round_) if second_waits else timetable.last_deadline(round_)
-    return deadline if not round_.held and deadline + CLOCK_SLACK <= now else None
+    return deadline if not round_.on_hold and deadline + CLOCK_SLACK <= now else None
 
 
 def _has_come(moment: datetime | None, now: datetime) -> bool:
@@ -111,53 +111,53 @@ def due_rounds(session: Session, now: datetime) -> list[tuple[int, bool]]:
 
 def _advance(session: Session, round_id: int, now: datetime, heard_until: datetime | None) -> tuple[list[str], bool]:
     """Returns what was done, in words for the log, and whether the round now waits for the solver."""
-    desk = desk_of(session, round_id, now)
-    if desk is None:
+    context = lock_round(session, round_id, now)
+    if context is None:
         return [], False
-    round_, cutoff, done = desk.round, _cutoff(desk.round, now), []
+    round_, cutoff, done = context.round, _cutoff(context.round, now), []
     if cutoff and heard_until and heard_until >= cutoff and not inbox.waiting(session, sent_before=cutoff):
-        done.append(_pass_deadline(desk, cutoff))
+        done.append(_pass_deadline(context, cutoff))
     if _has_come(round_.next_tally_at, now):
-        tallies.send_due(desk)
+        tallies.send_due(context)
         done.append("a tally fell due")
     if _has_come(round_.next_reminder_at, now):
-        reminders.send_due(desk)
+        reminders.send_due(context)
         done.append("a reminder fell due")
-    if round_.summary_due and not outbox.results_waiting(desk):
+    if round_.summary_due and not outbox.results_waiting(context):
         round_.summary_due = False
-        outbox.tell_coordinators(desk, summary.published(desk))
+        outbox.tell_coordinators(context, summary.published(context))
         done.append("everyone who can be reached has their result")
-    if round_.corrected and not outbox.results_waiting(desk):
-        corrections.report_unreached(desk)
-    return done, desk.phase == Phase.MATCHING
+    if round_.corrected and not outbox.results_waiting(context):
+        corrections.report_unreached(context)
+    return done, context.phase == Phase.MATCHING
 
 
-def _pass_deadline(desk: Desk, deadline: datetime) -> str:
-    round_ = desk.round
-    if not round_.closing_at and deadlines.hold_after_outage(desk, deadline):
+def _pass_deadline(context: RoundContext, deadline: datetime) -> str:
+    round_ = context.round
+    if not round_.closing_at and deadlines.hold_after_outage(context, deadline):
         return _HELD
     if round_.closing_at or deadline == timetable.last_deadline(round_):
-        close.freeze(desk)
+        close.freeze(context)
         return "closed"
-    deadlines.hand_over(desk)
+    deadlines.hand_over(context)
     return "the first deadline has passed"
 
 
 def _frozen(session: Session, round_id: int, now: datetime) -> jobs.Frozen | None:
-    desk = desk_of(session, round_id, now)
-    return close.frozen(desk) if desk and desk.phase == Phase.MATCHING else None
+    context = lock_round(session, round_id, now)
+    return close.solver_input(context) if context and context.phase == Phase.MATCHING else None
 
 
 def _store_seats(
     session: Session, round_id: int, now: datetime, run: int, solved: jobs.Solved, after: int
 ) -> int | None:
-    desk = desk_of(session, round_id, now)
-    return close.store_seats(desk, run, solved, after) if desk else None
+    context = lock_round(session, round_id, now)
+    return close.store_seats(context, run, solved, after) if context else None
 
 
 def _store(session: Session, round_id: int, now: datetime, run: int, solved: jobs.Solved | None) -> Phase | None:
-    desk = desk_of(session, round_id, now)
-    if desk is None:
+    context = lock_round(session, round_id, now)
+    if context is None:
         return None
-    close.store(desk, run, solved)
-    return desk.phase
+    close.finish_run(context, run, solved)
+    return context.phase

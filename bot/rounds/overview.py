@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 
 from bot.db.tables import Round
 from bot.rounds.core import queries, timetable
-from bot.rounds.core.context import Desk
+from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Role
 from bot.rounds.joining import links
 
@@ -33,11 +33,13 @@ class RoundOverview:
 
 
 def overview(session: Session, now: datetime) -> list[RoundOverview]:
-    return [_of(Desk(session, round_, now)) for round_ in session.scalars(select(Round).order_by(Round.id)).all()]
+    return [
+        _of(RoundContext(session, round_, now)) for round_ in session.scalars(select(Round).order_by(Round.id)).all()
+    ]
 
 
-def _of(desk: Desk) -> RoundOverview:
-    round_, labs, students = desk.round, queries.labs(desk), queries.students(desk)
+def _of(context: RoundContext) -> RoundOverview:
+    round_, labs, students = context.round, queries.labs(context), queries.students(context)
     return RoundOverview(
         id=round_.id,
         name=round_.name,
@@ -49,7 +51,7 @@ def _of(desk: Desk) -> RoundOverview:
         deadline=round_.deadline,
         faculty_deadline=round_.faculty_deadline,
         next_tally_at=round_.next_tally_at,
-        students_may_rank=timetable.may_rank(desk, Role.STUDENT),
-        professors_may_rank=timetable.may_rank(desk, Role.PROFESSOR),
-        codes={(role.value, key): code for role, key, _, code in links.invitations(desk)},
+        students_may_rank=timetable.may_rank(context, Role.STUDENT),
+        professors_may_rank=timetable.may_rank(context, Role.PROFESSOR),
+        codes={(role.value, key): code for role, key, _, code in links.invitations(context)},
     )

@@ -16,8 +16,8 @@ log = logging.getLogger(__name__)
 GRACE_SECONDS = 5
 
 
-def backoff(failures: int, most: float = 30) -> float:
-    return min(0.2 * 2.0 ** min(failures - 1, 10), most)
+def backoff(failures: int, limit: float = 30) -> float:
+    return min(0.2 * 2.0 ** min(failures - 1, 10), limit)
 
 
 def log_fault(subject: str, error: Exception) -> None:
@@ -76,7 +76,7 @@ class Loop:
                 failures += 1
                 if failures.bit_count() == 1:  # ever more rarely, so that a long fault does not fill the disk
                     log_fault(name, error)
-                await asyncio.sleep(backoff(failures, most=2))
+                await asyncio.sleep(backoff(failures, limit=2))
                 continue
             if failures:
                 log.info("%s: working again after %d failed tries", name, failures)

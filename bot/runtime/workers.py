@@ -25,7 +25,7 @@ class Job:
     megabytes: int | None = None
 
 
-class OverwhelmedError(Exception):
+class WorkerLimitError(Exception):
     """The job ran out of time or memory."""
 
 
@@ -54,7 +54,7 @@ class Workers:
                     await process.wait()
         if process.returncode or not output:
             log.warning("%s was stopped with status %s", job.function.__name__, process.returncode)
-            raise OverwhelmedError
+            raise WorkerLimitError
         result, error = pickle.loads(output)
         if error:
             raise error
@@ -75,7 +75,7 @@ def serve() -> None:
     try:
         outcome = job.function(*job.arguments), None
     except MemoryError:
-        outcome = None, OverwhelmedError()
+        outcome = None, WorkerLimitError()
     except Exception as error:
         outcome = None, error
     output.write(pickle.dumps(outcome))

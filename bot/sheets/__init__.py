@@ -10,7 +10,7 @@ from bot.sheets.models import (
     Direction,
     DirectionUnclearError,
     Kind,
-    Known,
+    KnownNames,
     LabRow,
     LastNumber,
     NumberUnclearError,
@@ -35,6 +35,7 @@ __all__ = [
     "Folder",
     "Kind",
     "Known",
+    "KnownNames",
     "LabRow",
     "LastNumber",
     "NumberUnclearError",
@@ -54,3 +55,5 @@ __all__ = [
     "results_workbook",
     "template",
 ]
+
+Known = KnownNames  # its name in release 1.0.0

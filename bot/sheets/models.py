@@ -15,7 +15,7 @@ KINDS: tuple[Kind, ...] = ("labs", "students", "choices", "rankings")
 
 
 @dataclass(frozen=True)
-class Known:
+class KnownNames:
     """The labs and the roster (id to name) that names in a file must match."""
 
     labs: Sequence[str] = ()
@@ -59,7 +59,7 @@ class Ranking:
 
 @dataclass(frozen=True)
 class Reading:
-    """One file, read. Only the field named by `kind` is filled; ids and labs are spelt as `Known` spells them."""
+    """One file, read. Only the field named by `kind` is filled; ids and labs are spelt as `KnownNames` spells them."""
 
     kind: Kind
     columns: list[Text] = field(default_factory=list)  # how each column was read

@@ -118,3 +118,8 @@ class Roster:
     def suggest(self, text: str) -> str | None:
         by_id, by_name = _closest(text, self._ids, 70), _closest(_squeezed(text), self._names, 70)
         return by_id[1] if by_id[0] >= by_name[0] else by_name[1]
+
+
+def normalise_width(text: str) -> str:
+    """Full-width characters and the dashes of Japanese keyboards, as ASCII."""
+    return re.sub("[‐−–ー]", "-", unicodedata.normalize("NFKC", text)).strip()

@@ -31,7 +31,7 @@ from engine import Assignment, Market, blocking_pairs, solve
 
 PEER_TARGETS = {(138, 13, 13): 10, (1_380, 130, 13): 25, (5_000, 250, 15): 50}
 SCALE_SIZES = ((5_000, 500, 15), (50_000, 5_000, 15))
-MOST_GROWTH, MOST_MEGABYTES = 15, 1_000
+MAX_GROWTH, MAX_MEGABYTES = 15, 1_000
 
 
 class Lists(NamedTuple):
@@ -172,8 +172,8 @@ def at_scale(repeats: int) -> bool:
     for size, (seconds, megabytes) in zip(SCALE_SIZES, (small, large), strict=True):
         print(f"| {label(size)} | {seconds:.2f} s | {megabytes:.0f} MB |")
     growth = large[0] / small[0]
-    print(f"Ten times the size takes {growth:.1f} times as long (targets: {MOST_GROWTH} times, {MOST_MEGABYTES} MB).\n")
-    return growth <= MOST_GROWTH and large[1] < MOST_MEGABYTES
+    print(f"Ten times the size takes {growth:.1f} times as long (targets: {MAX_GROWTH} times, {MAX_MEGABYTES} MB).\n")
+    return growth <= MAX_GROWTH and large[1] < MAX_MEGABYTES
 
 
 def label(size: tuple[int, int, int]) -> str:

@@ -40,5 +40,5 @@ def _fill(session):
     session.add(Student(round_id=first, account_id=BIG_ID, lab_id=lab.id, **student))
     for key, event in (("handled", None), ("waiting", {"text": "/status"})):
         session.add(Incoming(key=key, sender_id=BIG_ID, sent_at=MOMENT, received_at=MOMENT, event=event))
-    parcel = {"kind": "document", "priority": 1, "body": {"z": 1, "a": None}, "attachment": bytes(range(256))}
-    session.add(Outgoing(chat_id=-BIG_ID, round_id=first, queued_at=MOMENT, **parcel))
+    outgoing = {"kind": "document", "priority": 1, "body": {"z": 1, "a": None}, "attachment": bytes(range(256))}
+    session.add(Outgoing(chat_id=-BIG_ID, round_id=first, queued_at=MOMENT, **outgoing))

@@ -40,10 +40,10 @@ async def test_a_troubled_round_is_logged_usefully_and_discreetly(campus, log_te
     await campus.submit()
     await campus.refused(campus.telegram.person("Stranger"), "/start made-up-code")
 
-    def quoting_the_list(visit, listing):
-        warnings.showwarning(UserWarning(listing.names), UserWarning, __file__, 1)
+    def quoting_the_list(member, choice_list):
+        warnings.showwarning(UserWarning(choice_list.names), UserWarning, __file__, 1)
         try:
-            raise ValueError(f"{listing.names} {visit.student.gpa} {visit.student.code}")
+            raise ValueError(f"{choice_list.names} {member.student.gpa} {member.student.code}")
         except ValueError as error:
             raise RuntimeError(campus.telegram.token) from error
 

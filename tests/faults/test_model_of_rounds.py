@@ -42,7 +42,7 @@ def read_states(session):
     for round_ in session.scalars(select(Round).order_by(Round.id)).all():
         labs = {lab.id: lab for lab in session.scalars(select(Lab).where(Lab.round_id == round_.id))}
         students = session.scalars(select(Student).where(Student.round_id == round_.id)).all()
-        seats = {s.number: s.lab_id if round_.phase == "published" else s.held_id for s in students}
+        seats = {s.number: s.lab_id if round_.phase == "published" else s.previous_lab_id for s in students}
         states[round_.name] = State(
             round_.phase,
             round_.deadline,
@@ -50,7 +50,7 @@ def read_states(session):
             len(session.scalars(select(HistoryEntry.id).where(HistoryEntry.round_id == round_.id)).all()),
             {lab.name: lab.capacity for lab in labs.values()},
             {s.number for s in students if s.choices},
-            {s.number for s in students if not (s.choices or s.pin_id or s.held_id)},
+            {s.number for s in students if not (s.choices or s.pin_id or s.previous_lab_id)},
             {number: key and labs[key].name for number, key in seats.items()},
         )
     return states

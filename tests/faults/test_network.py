@@ -137,10 +137,10 @@ async def test_results_that_cannot_be_worded_or_sent_are_reported_and_block_nobo
     unworded, refused = opened.students["S01"], opened.students["S02"]
     word, send = wording.message, METHODS["sendMessage"]
 
-    def faulty(desk, account_id, corrects=False):
+    def faulty(context, account_id, corrects=False):
         if account_id == unworded.id:
             raise KeyError
-        return word(desk, account_id, corrects)
+        return word(context, account_id, corrects)
 
     async def picky(telegram, call):
         if call.chat_id == refused.id:

@@ -5,7 +5,7 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import select
 
-from bot.channels.telegram.events import MOST_PASTE
+from bot.channels.telegram.events import MAX_PASTE
 from bot.channels.telegram.receiving.gathering import ALBUM_WAIT, PASTE_WAIT
 from bot.channels.telegram.traces import SAME_PASTE
 from bot.db.queue_tables import Incoming
@@ -141,7 +141,7 @@ async def test_a_part_that_comes_too_late_is_refused_and_not_read_as_an_answer(s
 
 
 async def test_a_paste_without_end_is_refused_whole(opened):
-    opened.coordinator.say("/announce " + "word " * (MOST_PASTE // 5 + 10))
+    opened.coordinator.say("/announce " + "word " * (MAX_PASTE // 5 + 10))
     await let_the_wait_pass(opened)
     assert "too long" in marked(opened.coordinator, REFUSED)[0].text
     assert not heard(opened.students["S01"], "word word")

@@ -10,7 +10,7 @@ from bot.db.queue_tables import Outgoing
 from bot.db.tables import Account, Round
 from bot.rounds import due
 from bot.rounds.closing import close
-from bot.rounds.core.context import desk_of
+from bot.rounds.core.context import lock_round
 from tests.campus import DEADLINE, OPTICS, REFUSED, SATO, SAVED, VISION, Campus, heard, marked, results
 from tests.faults.probes import read, receipts, stored_lists, times_noted
 
@@ -101,7 +101,7 @@ async def test_fifty_read_then_write_transactions_lose_no_update(campus):
     await campus.order("/new_round A")
 
     def count_up(session):
-        desk_of(session, 1, campus.clock.now()).round.run += 1
+        lock_round(session, 1, campus.clock.now()).round.run += 1
 
     await asyncio.gather(*(campus.app.database.run(count_up) for _ in range(50)))
     assert await read(campus, select(Round.run)) == [(50,)]

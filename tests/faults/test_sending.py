@@ -12,7 +12,7 @@ from bot.db.queue_tables import Outgoing
 from bot.rehearsal.standin import Drop, ServerError
 from bot.rehearsal.standin.calls import bad_request
 from bot.rehearsal.standin.methods import METHODS
-from bot.rounds.messaging.delivery import MOST_FAILURES, MOST_UNANSWERED
+from bot.rounds.messaging.delivery import MAX_FAILURES, MAX_UNANSWERED
 from tests.campus import DEADLINE, OPTICS, REFUSED, RESULT, SATO, SAVED, heard, marked, results
 from tests.faults.probes import read, receipts
 from tests.faults.processes import until
@@ -64,7 +64,7 @@ async def test_a_result_that_is_never_answered_is_bounded_across_restarts_and_re
     await campus.restart()
     await hurry(campus, lambda: heard(campus.coordinator, "S01 Aki"))
     await campus.settle()
-    assert len(results(student)) == MOST_UNANSWERED
+    assert len(results(student)) == MAX_UNANSWERED
     assert await failed(campus) == [(student.id,)]
 
 
@@ -73,7 +73,7 @@ async def test_a_stall_of_any_length_is_probed_and_leaves_few_copies(opened, mon
     monkeypatch.setattr(http_client, "PATIENCE_SECONDS", 0.3)
     opened.telegram.backlog.stall()
     opened.clock.move_to(DEADLINE + timedelta(seconds=2))
-    await until(lambda: opened.app.sender._watch.stalled)
+    await until(lambda: opened.app.sender._trouble.stalled)
     await hurry(opened, lambda: sum(call.method == "sendChatAction" for call in opened.telegram.calls) >= 5)
     monkeypatch.setattr(http_client, "PATIENCE_SECONDS", 15)
     opened.telegram.backlog.resume()
@@ -85,21 +85,21 @@ async def test_when_only_messages_stall_the_least_tried_go_first_and_one_at_a_ti
     await opened.submit()
     met = trouble_sends(opened, Drop(delivered=True))
     opened.clock.move_to(DEADLINE + timedelta(seconds=2))
-    await until(lambda: opened.app.sender._watch.stalled)
+    await until(lambda: opened.app.sender._trouble.stalled)
     await hurry(opened, lambda: len(met) >= 14)
     opened.telegram.trouble = None
     await hurry(opened, lambda: heard(opened.coordinator, "Everyone has been told"))
-    assert all(1 <= len(results(person)) <= MOST_UNANSWERED for person in opened.students.values())
+    assert all(1 <= len(results(person)) <= MAX_UNANSWERED for person in opened.students.values())
 
 
 async def test_a_last_try_is_kept_until_the_stall_may_be_over(opened):
     student = opened.students["S01"]
     met = trouble_sends(opened, Drop())
     student.say(f"/rank {SATO}")
-    await until(opened.app.sender._watch.spared)
+    await until(opened.app.sender._trouble.spared)
     opened.clock.advance(timedelta(seconds=65))
     await opened.app.listener.catch_up()
-    assert len(met) == MOST_UNANSWERED - 1
+    assert len(met) == MAX_UNANSWERED - 1
     opened.telegram.trouble = None
     opened.clock.advance(LAST_TRY_WAIT)
     opened.app.sender.wake()
@@ -119,7 +119,7 @@ async def test_failing_to_connect_uses_up_no_try(opened):
     await opened.telegram.go_offline()
     opened.telegram.trouble = None
     failures = opened.app.sender._failures
-    enough = failures[student.id] + 2 * MOST_FAILURES
+    enough = failures[student.id] + 2 * MAX_FAILURES
     await hurry(opened, lambda: failures[student.id] > enough)
     await opened.telegram.come_online()
     await until(lambda: receipts(student))
@@ -132,7 +132,7 @@ async def test_an_outage_of_any_length_fails_nothing_and_keeps_the_order(opened)
     for lab in (OPTICS, SATO):
         student.say(f"/rank {lab}")
     opened.students["S02"].say(f"/rank {SATO}")
-    await until(lambda: len(met) > 12 * MOST_FAILURES)
+    await until(lambda: len(met) > 12 * MAX_FAILURES)
     await opened.stop()
     opened.telegram.trouble = None
     await opened.start()

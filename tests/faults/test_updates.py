@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from sqlalchemy import func, select
 
-from bot.channels.telegram.receiving.flood import MOST_PER_MINUTE
+from bot.channels.telegram.receiving.flood import MAX_PER_MINUTE
 from bot.db.queue_tables import Incoming
 from bot.rehearsal.standin import Drop
 from bot.rounds.messaging import accounts
@@ -90,9 +90,9 @@ async def test_an_update_that_keeps_failing_is_set_aside_and_its_sender_told(cam
     await campus.open()
     student, submit = campus.students["S01"], choices.submit
 
-    def faulty(visit, listing):
-        saved = submit(visit, listing)
-        return fault(visit.session) if saved.names == [VISION] else saved
+    def faulty(member, choice_list):
+        saved = submit(member, choice_list)
+        return fault(member.session) if saved.names == [VISION] else saved
 
     monkeypatch.setattr(choices, "submit", faulty)
     await campus.submit({"S01": [SATO]})
@@ -104,7 +104,7 @@ async def test_an_update_that_keeps_failing_is_set_aside_and_its_sender_told(cam
 
 async def test_an_update_that_cannot_even_be_refused_does_not_hold_up_the_close(opened, monkeypatch):
     await opened.submit()
-    cursed, arrive = opened.students["S01"], accounts.arrive
+    cursed, arrive = opened.students["S01"], accounts.get_or_create
     monkeypatch.setattr(accounts, "arrive", lambda s, key, *rest: 1 / 0 if key == cursed.id else arrive(s, key, *rest))
     cursed.say("/status")
     await opened.close()
@@ -114,7 +114,7 @@ async def test_an_update_that_cannot_even_be_refused_does_not_hold_up_the_close(
 async def test_a_flood_gets_one_refusal_and_others_do_not_wait_behind_it(opened):
     flooder, other = opened.students["S01"], opened.students["S02"]
     await opened.stop()
-    for _ in range(MOST_PER_MINUTE + 150):
+    for _ in range(MAX_PER_MINUTE + 150):
         flooder.say("/labs")
     other.say(f"/rank {SATO}")
     await opened.start()
@@ -125,7 +125,7 @@ async def test_a_flood_gets_one_refusal_and_others_do_not_wait_behind_it(opened)
     assert receipts(other) == [[SATO]]
     assert other.events[-1].at < refusals[0].at
     stored = await read(opened, select(Incoming.id).where(Incoming.sender_id == flooder.id))
-    assert len(stored) <= MOST_PER_MINUTE + 2  # with their /start and the one that was refused
+    assert len(stored) <= MAX_PER_MINUTE + 2  # with their /start and the one that was refused
 
     opened.clock.advance(timedelta(minutes=1))
     await opened.submit({"S01": [OPTICS]})

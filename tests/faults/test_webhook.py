@@ -52,7 +52,7 @@ async def test_only_a_well_formed_update_with_the_secret_is_taken(hooked):
     (update,) = await held_back(hooked, hooked.coordinator, "/new_round A")
     for secret in (None, "wrong", SECRET + "x", "é"):
         assert await post(hooked, secret, json=update) == 403
-    assert await post(hooked, json=update | {"padding": "x" * health.MOST_BYTES}) == 413
+    assert await post(hooked, json=update | {"padding": "x" * health.MAX_BYTES}) == 413
     for body in (b"", b"\xff", b"[1]", b"{}", b'{"update_id": "1"}', b"[" * 100_000):
         assert await post(hooked, data=body) == 400
     assert not await read(hooked, select(Incoming.id))

@@ -7,7 +7,7 @@ import time
 import pytest
 
 from bot.rounds.closing import jobs
-from bot.runtime.workers import Job, OverwhelmedError, Workers
+from bot.runtime.workers import Job, WorkerLimitError, Workers
 from tests.campus import OPTICS, heard
 
 
@@ -31,7 +31,7 @@ async def test_a_job_returns_or_raises_as_it_would_have():
 )
 async def test_a_job_that_overwhelms_its_worker_frees_its_place(job):
     workers = Workers(at_once=1)
-    with pytest.raises(OverwhelmedError):
+    with pytest.raises(WorkerLimitError):
         await workers.run(job)
     assert await workers.run(Job(abs, (-1,))) == 1
 

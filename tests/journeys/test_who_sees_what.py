@@ -30,7 +30,7 @@ def test_every_action_has_its_rights_stated():
 @pytest.mark.parametrize("stage", STAGES)
 def test_nothing_is_shown_or_changed_without_a_right(stage):
     scene = stages.play(stage)
-    everything, faults, parcels = list(attempts.everything(scene)), [], {}
+    everything, faults, to_send = list(attempts.everything(scene)), [], {}
     words = {chat: hidden.words_hidden_from(scene, chat) for chat in Who}
     words[GROUP] = hidden.words_hidden_from(scene, None)
     seed = scene.value("SELECT seed FROM round WHERE id = ?", ROUND)
@@ -46,12 +46,12 @@ def test_nothing_is_shown_or_changed_without_a_right(stage):
                 *leaked_words(who, request, action, outcome, words, seed),
             ]
             faults += [f"{who.name} {request}: {fault}" for fault in found]
-            parcels |= {text: parcel for (_, text), parcel in zip(outcome.contents, outcome.parcels, strict=True)}
+            to_send |= {text: outgoing for (_, text), outgoing in zip(outcome.contents, outcome.to_send, strict=True)}
             if allowed or not outcome.refused:
                 answered[request] = outcome
         faults += leaked_orders(scene, who, answered)
     assert not faults, "\n".join([f"{len(faults)} faults", *faults[:40]])
-    assert asyncio.run(refused_by_telegram(parcels.values())) == []
+    assert asyncio.run(refused_by_telegram(to_send.values())) == []
 
 
 def is_about_no_round(action):
@@ -61,7 +61,7 @@ def is_about_no_round(action):
 def wrong_answer(who, request, action, outcome, allowed, stage):
     """Without the right there is a refusal and nothing else. With it, a bare command works."""
     said = outcome.shown(GROUP if request.in_group else who).strip()
-    if not said or render.length(outcome.toast) > render.MOST_ANSWER:
+    if not said or render.length(outcome.toast) > render.MAX_ANSWER_LENGTH:
         yield "no answer that Telegram would show"
     if request.in_group:
         allowed = not request.pressed and (action in ("tally", "start") or (action == "tally_here" and allowed))
@@ -70,7 +70,7 @@ def wrong_answer(who, request, action, outcome, allowed, stage):
     bare = request.text.strip() == f"/{action}" and not request.file and who != Who.OTHER_COORDINATOR
     if allowed and bare and outcome.refused and stage not in REFUSED_ANYWAY.get(action, ()):
         yield f"refused: {said[:200]!r}"
-    told = {parcel.chat_id for parcel in outcome.parcels} - {who, GROUP if request.in_group else who}
+    told = {outgoing.chat_id for outgoing in outcome.to_send} - {who, GROUP if request.in_group else who}
     if told and not (rights.COORDINATOR in rights.roles(who, ROUND) and said.startswith(SAVED)):
         yield f"reached {told}"
 
@@ -86,7 +86,7 @@ def wrong_changes(scene, who, action, outcome, rounds):
 
 def leaked_words(who, request, action, outcome, words, seed):
     """Also in what others are told. A claimant who is answered learns which round it is."""
-    for chat in {who, *(parcel.chat_id for parcel in outcome.parcels)} & words.keys():
+    for chat in {who, *(outgoing.chat_id for outgoing in outcome.to_send)} & words.keys():
         if chat == Who.CLAIMANT and chat != who and action in ("yes_claims", "reject", "yes_delete"):
             continue
         shown = outcome.shown(chat)
@@ -106,15 +106,15 @@ def leaked_orders(scene, who, answered):
             yield f"{who.name} {request}: depends on a secret: {sorted(set(before) ^ set(after))!r:.300}"
 
 
-async def refused_by_telegram(parcels):
+async def refused_by_telegram(to_send):
     """Send each different message once. An edit goes as a new message, which is held to the same limits."""
     async with Telegram() as telegram:
         reader = telegram.person("Reader")
         reader.say("/start")
         async with api.make_bot(Settings.isolated(token=telegram.token, api_url=telegram.url)) as bot:
-            for parcel in parcels:
-                kind = Kind.MESSAGE if parcel.kind == Kind.EDIT else parcel.kind
+            for outgoing in to_send:
+                kind = Kind.MESSAGE if outgoing.kind == Kind.EDIT else outgoing.kind
                 if kind != Kind.UNBUTTON:
-                    await post(bot, replace(parcel, chat_id=reader.id, kind=kind))
+                    await post(bot, replace(outgoing, chat_id=reader.id, kind=kind))
         assert len(reader.received) > 50
         return telegram.faults

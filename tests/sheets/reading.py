@@ -2,10 +2,10 @@
 
 import pytest
 
-from bot.sheets import Known, Reading, UnreadableError, read_file
+from bot.sheets import KnownNames, Reading, UnreadableError, read_file
 from bot.texts import Text, catalogue
 
-KNOWN = Known(["Optics", "Fluids", "Unit 7"], {"0071": "Ada Mock", "0072": "Bo Sample", "0073": "見本 花子"})
+KNOWN = KnownNames(["Optics", "Fluids", "Unit 7"], {"0071": "Ada Mock", "0072": "Bo Sample", "0073": "見本 花子"})
 
 
 def said(texts: list[Text]) -> str:
@@ -14,13 +14,13 @@ def said(texts: list[Text]) -> str:
     return "\n".join(catalogue("en").plain(text) for text in texts)
 
 
-def read(content: str | bytes, kind=None, known: Known = KNOWN, name: str = "file.csv", **options) -> Reading:
+def read(content: str | bytes, kind=None, known: KnownNames = KNOWN, name: str = "file.csv", **options) -> Reading:
     reading = read_file(name, content.encode() if isinstance(content, str) else content, known, kind, **options)
     said(reading.columns + reading.notes)
     return reading
 
 
-def refusal(content: str | bytes, kind=None, known: Known = KNOWN, **options) -> str:
+def refusal(content: str | bytes, kind=None, known: KnownNames = KNOWN, **options) -> str:
     with pytest.raises(UnreadableError) as caught:
         read(content, kind, known, **options)
     return said(caught.value.problems)

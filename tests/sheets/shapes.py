@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
-from bot.sheets import Known, LabRow, Ranking, StudentRow
+from bot.sheets import KnownNames, LabRow, Ranking, StudentRow
 
 Rows = list[list[object]]
 
@@ -69,8 +69,8 @@ class MadeUp:
     rankings: dict[str, Ranking]
 
     @property
-    def known(self) -> Known:
-        return Known([lab.name for lab in self.labs], {student.id: student.name for student in self.students})
+    def known(self) -> KnownNames:
+        return KnownNames([lab.name for lab in self.labs], {student.id: student.name for student in self.students})
 
     def header(self, role: str, rng: random.Random) -> str:
         return rng.choice(_HEADERS[role][self.script == "japanese"])

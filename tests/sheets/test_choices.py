@@ -2,7 +2,7 @@ from datetime import datetime
 
 import pytest
 
-from bot.sheets import Known
+from bot.sheets import KnownNames
 from tests.sheets.reading import KNOWN, read, refusal, said
 from tests.sheets.shapes import as_xlsx
 
@@ -36,14 +36,14 @@ def test_shapes(text):
 
 
 def test_a_forms_own_id_is_not_the_students():
-    known = Known(KNOWN.labs, {"1": "Ada", "2": "Bo"}, {"1": "a@x.test", "2": "b@x.test"})
+    known = KnownNames(KNOWN.labs, {"1": "Ada", "2": "Bo"}, {"1": "a@x.test", "2": "b@x.test"})
     for header, first, second in [("Student ID", 2, 1), ("Name", "Bo", "Ada"), ("Email", "B@x.test", "a@x.test")]:
         text = f"ID,Start time,{header},Order\n1,,{first},Optics;\n2,,{second},Fluids;"
         assert read(text, known=known).choices == {"2": ["Optics"], "1": ["Fluids"]}
 
 
 def test_names_that_hold_the_separator():
-    known = Known(["Heat", "Fluids, Heat", "Fluids", "A;B", "Light, Sound"], KNOWN.students)
+    known = KnownNames(["Heat", "Fluids, Heat", "Fluids", "A;B", "Light, Sound"], KNOWN.students)
     text = 'student_id,list\n0071,"Light, Sound, Heat"\n0072,"Fluids, Heat;A;B;Heat;"'
     assert read(text, "choices", known).choices == {
         "0071": ["Light, Sound", "Heat"],
@@ -53,7 +53,7 @@ def test_names_that_hold_the_separator():
 
 
 def test_labs_named_by_numbers():
-    known = Known(["1", "2", "3"], KNOWN.students)
+    known = KnownNames(["1", "2", "3"], KNOWN.students)
     rows = [["student_id", "choice_1", "choice_2", "choice_3"], [71, 2, 3, 1]]
     assert read(as_xlsx({"S": rows}), "choices", known).choices == {"0071": ["2", "3", "1"]}
     assert read("student_id,1,2,3\n0071,2nd,3rd,1st", "choices", known).choices == {"0071": ["3", "1", "2"]}
@@ -61,7 +61,7 @@ def test_labs_named_by_numbers():
 
 
 def test_labs_named_like_headers():
-    known = Known(["Email", "First Choice", "Capacity Planning"], KNOWN.students)
+    known = KnownNames(["Email", "First Choice", "Capacity Planning"], KNOWN.students)
     text = "student_id,Capacity Planning,Email,First Choice\n0071,2,3,1"
     assert read(text, "choices", known).choices == {"0071": ["First Choice", "Capacity Planning", "Email"]}
 
@@ -120,7 +120,7 @@ def test_what_was_decided_is_said(text, choices, words):
 
 
 def test_tick_boxes_are_suspected():
-    known = Known(list("ABCD"), dict.fromkeys("12345", ""))
+    known = KnownNames(list("ABCD"), dict.fromkeys("12345", ""))
     text = "student_id,list\n1,A;B\n2,A;C\n3,B;C;D\n4,A;D\n5,"
     assert "tick boxes" in said(read(text + "C;D", "choices", known).notes)
     assert "tick boxes" not in said(read(text + "B;A", "choices", known).notes)
@@ -152,7 +152,7 @@ def test_refused(text, words):
 
 
 def test_dropped_zeros_that_fit_two_students():
-    known = Known(KNOWN.labs, dict.fromkeys(["07", "007", "8", "08", "09"], ""))
+    known = KnownNames(KNOWN.labs, dict.fromkeys(["07", "007", "8", "08", "09"], ""))
     assert "“7” fits more than one" in refusal("student_id,choice_1\n7,Optics", known=known)
     assert "“8” fits more than one" in refusal("student_id,choice_1\n8,Optics\n9,Optics", known=known)
     assert set(read("student_id,choice_1\n8,Optics\n09,Optics", known=known).choices) == {"8", "09"}

@@ -9,7 +9,7 @@ import zipfile
 import pytest
 import xlwt
 
-from bot.sheets import MAX_UPLOAD, Known, LabRow, UnreadableError
+from bot.sheets import MAX_UPLOAD, KnownNames, LabRow, UnreadableError
 from bot.sheets.formats import workbook
 from tests.sheets.reading import read, refusal, said
 from tests.sheets.shapes import as_ods, as_xls, as_xlsx, edited
@@ -37,7 +37,7 @@ def test_the_encoding_of_a_short_file(name, encoding):
 def test_known_names_decide_before_looks_and_a_guess_is_noted():
     content = "student_id,choice_1\n1,Ёж".encode("cp1251")
     for lab in ("Ёж", "Ёж".encode("cp1251").decode("cp1252")):
-        reading = read(content, known=Known([lab], {"1": ""}))
+        reading = read(content, known=KnownNames([lab], {"1": ""}))
         assert (reading.choices, reading.notes) == ({"1": [lab]}, [])
     assert "guessed to be Windows-1252" in said(read("lab\nGénie".encode("cp1252")).notes)
 

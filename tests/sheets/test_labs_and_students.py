@@ -1,6 +1,6 @@
 import pytest
 
-from bot.sheets import Known, LabRow, StudentRow
+from bot.sheets import KnownNames, LabRow, StudentRow
 from tests.sheets.reading import read, refusal, said
 from tests.sheets.shapes import as_ods, as_xlsx, edited
 
@@ -104,7 +104,7 @@ def test_a_misspelt_optional_column_is_pointed_out():
 
 
 def test_ids_saved_as_floats():
-    assert [student.id for student in read("student_id\n71.0\n72.0", known=Known()).students] == ["71", "72"]
+    assert [student.id for student in read("student_id\n71.0\n72.0", known=KnownNames()).students] == ["71", "72"]
 
 
 def test_zeros_that_only_a_number_format_shows():

@@ -2,7 +2,7 @@ import unicodedata
 
 import pytest
 
-from bot.sheets import DirectionUnclearError, Known, Ranking
+from bot.sheets import DirectionUnclearError, KnownNames, Ranking
 from tests.sheets.reading import KNOWN, read, refusal, said
 from tests.sheets.shapes import as_ods, as_xlsx, edited
 
@@ -56,7 +56,7 @@ def test_several_labs_in_one_file(text):
 
 
 def test_ranks_are_not_taken_for_ids_that_look_the_same():
-    known = Known(["A", "B"], {"1": "", "2": ""})
+    known = KnownNames(["A", "B"], {"1": "", "2": ""})
     expected = {"A": Ranking([["2"], ["1"]]), "B": Ranking([["1"]])}
     assert read("student_id,A rank,B rank\n1,2,1\n2,1,", "rankings", known).rankings == expected
     assert read(",A,B\n1,2,1\n2,1,", "rankings", known, direction="rank").rankings == expected
@@ -111,7 +111,7 @@ def test_the_header_outranks_the_flag():
     [(unicodedata.normalize("NFD", "ロボ研.csv"), "ロボ研"), ("I_O.csv", "I/O"), ("Optics ranking (1).csv", "Optics")],
 )
 def test_the_files_name_gives_the_lab(name, lab):
-    known = Known(["ロボ研", "I/O", "Optics"], KNOWN.students)
+    known = KnownNames(["ロボ研", "I/O", "Optics"], KNOWN.students)
     assert list(read("student_id,rank\n0071,1", known=known, name=name).rankings) == [lab]
 
 
@@ -145,4 +145,4 @@ def test_refused(text, words):
 
 def test_a_ranking_needs_a_lab_and_a_roster():
     assert "which lab" in refusal("student_id,rank\n0071,1", "rankings")
-    assert "Import those two first" in refusal("lab,student_id,rank\nOptics,0071,1", known=Known())
+    assert "Import those two first" in refusal("lab,student_id,rank\nOptics,0071,1", known=KnownNames())

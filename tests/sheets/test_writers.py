@@ -8,7 +8,7 @@ import pytest
 
 import bot.sheets
 from bot.sheets import (
-    Known,
+    KnownNames,
     LabRow,
     Placement,
     Ranking,
@@ -64,7 +64,7 @@ def test_a_templates_ids_are_text():
 @pytest.mark.parametrize("ranking", [Ranking([["2"], ["01", "-3"], ["gone"]], ["4"]), Ranking()])
 def test_a_professors_sheet_reads_back(language, lab, grade, ranking):
     students = [StudentRow(student, "+Name", **grade) for student in ("01", "2", "-3", "4", "5")]
-    known = Known([lab, "Other"], {student.id: student.name for student in students} | {"gone": ""})
+    known = KnownNames([lab, "Other"], {student.id: student.name for student in students} | {"gone": ""})
     content = ranking_sheet(lab, students, ranking, True, language)
     assert read(content, known=known, name="Other.xlsx").rankings == {lab: ranking}
 

@@ -22,7 +22,7 @@ each_language = pytest.mark.parametrize("language", languages())
 class Placeholders(Visitor):
     def __init__(self, entry):
         self.names, self.selectors = set(), []
-        self.visit(entry)
+        self.member(entry)
 
     def visit_VariableReference(self, node):
         self.names.add(node.id.name)
@@ -104,7 +104,7 @@ def test_no_entry_starts_with_a_mark(language):
 
 @each_language
 def test_warning_about_a_refusal_fits_an_alert(language):
-    assert render.length(shown(language, "refusal-warning")) <= render.MOST_ANSWER
+    assert render.length(shown(language, "refusal-warning")) <= render.MAX_ANSWER_LENGTH
 
 
 @each_language

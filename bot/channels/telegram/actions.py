@@ -6,15 +6,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from bot.channels.telegram.interaction import Turn
+from bot.channels.telegram.interaction import Interaction
 from bot.rounds.core import current, permissions
 from bot.rounds.core.context import Actor
 from bot.rounds.core.messages import RefusedError
 from bot.rounds.core.permissions import Permit
 from bot.texts import Text
 
-Handler = Callable[[Turn], None]
-_MOST_ROUNDS = 20
+Handler = Callable[[Interaction], None]
+_MAX_ROUNDS = 20
 
 
 @dataclass(frozen=True)
@@ -27,37 +27,37 @@ class Action:
     for_admins: bool = False
     otherwise: Handler | None = None  # for someone who is in no round
 
-    def perform(self, turn: Turn) -> None:
+    def perform(self, interaction: Interaction) -> None:
         """Authorise the request and find its round, asking which if need be; then handle it."""
-        turn.actor.only_ranks = self.permit in permissions.RANKING
+        interaction.actor.only_ranks = self.permit in permissions.RANKING
         if self.for_admins:
-            permissions.require_admin(turn.actor)
-        if self.otherwise and not turn.actor.visits:
-            return self.otherwise(turn)
+            permissions.require_admin(interaction.actor)
+        if self.otherwise and not interaction.actor.memberships:
+            return self.otherwise(interaction)
         if self.permit is None:
-            return self.handler(turn)
-        request = turn.request
+            return self.handler(interaction)
+        request = interaction.request
         named = request.round_id or request.hints.get("round", 0)
-        visits = permissions.candidates(turn.actor, self.permit, named)
-        if not named and permissions.must_ask(turn.actor, self.permit, visits):
-            options = [(visit.round.name, {"round": visit.round.id}) for visit in visits[-_MOST_ROUNDS:]]
-            return turn.choose([Text("ask-round")], options)
-        turn.round_visit = visits[0]
-        _follow(turn, self.permit)
+        memberships = permissions.candidates(interaction.actor, self.permit, named)
+        if not named and permissions.must_ask(interaction.actor, self.permit, memberships):
+            options = [(member.round.name, {"round": member.round.id}) for member in memberships[-_MAX_ROUNDS:]]
+            return interaction.choose([Text("ask-round")], options)
+        interaction.round_member = memberships[0]
+        _follow(interaction, self.permit)
         try:
-            return self.handler(turn)
+            return self.handler(interaction)
         except RefusedError as refusal:
-            raise RefusedError(*turn.with_round(refusal.lines)) from None
+            raise RefusedError(*interaction.with_round(refusal.lines)) from None
 
 
-def _follow(turn: Turn, permit: Permit) -> None:
+def _follow(interaction: Interaction, permit: Permit) -> None:
     """A coordinator who was asked which round is not asked again, unless they turn to another."""
-    marked = current.marked(turn.actor)
-    if "round" not in turn.request.hints:
-        if turn.pressed:
-            current.look_aside(turn.visit)
-    elif permit.roles == permissions.MANAGE.roles and not (marked and permit.fits(marked)):
-        current.choose(turn.visit)
+    marked = current.marked(interaction.actor)
+    if "round" not in interaction.request.hints:
+        if interaction.pressed:
+            current.look_aside(interaction.member)
+    elif permit.roles == permissions.MANAGE.roles and not (marked and permit.has_role(marked)):
+        current.choose(interaction.member)
 
 
 ACTIONS: dict[str, Action] = {}
@@ -98,7 +98,7 @@ def menu(actor: Actor | None) -> list[str]:
     def theirs(action: Action) -> bool:
         if action.permit is None:
             return not action.for_admins or (actor is not None and actor.is_admin)
-        return actor is not None and any(map(action.permit.fits, actor.visits))
+        return actor is not None and any(map(action.permit.has_role, actor.memberships))
 
     return [action.name for action in commands() if action.in_menu and theirs(action)]
 
@@ -106,4 +106,4 @@ def menu(actor: Actor | None) -> list[str]:
 def usable_now(actor: Actor, action: Action) -> bool:
     if action.permit is None:
         return actor.is_admin or not action.for_admins
-    return any(permissions.usable_now(visit, action.permit) for visit in actor.visits)
+    return any(permissions.usable_now(member, action.permit) for member in actor.memberships)

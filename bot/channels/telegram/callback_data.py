@@ -5,12 +5,12 @@ from __future__ import annotations
 from bot.rounds.core.messages import Button, stale
 
 VERSION = "1"
-_MOST_BYTES = 64
+_MAX_BYTES = 64
 
 
 def encode(button: Button) -> str:
     data = "|".join(map(str, (VERSION, button.action, button.round_id, *button.arguments)))
-    if len(data.encode()) > _MOST_BYTES:
+    if len(data.encode()) > _MAX_BYTES:
         raise ValueError(f"the data of a {button.action} button is too long")
     return data
 

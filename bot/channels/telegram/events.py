@@ -8,10 +8,10 @@ from enum import StrEnum
 from typing import Any
 
 COMMAND = re.compile(r"\s*[/／]([A-Za-z0-9_Ａ-Ｚａ-ｚ＿]+)(?:@(\w+))?(.*)", re.DOTALL)
-MOST_PASTE = 100_000  # characters, once its parts are joined
+MAX_PASTE = 100_000  # characters, once its parts are joined
 
 
-class Happening(StrEnum):
+class EventKind(StrEnum):
     TEXT = "text"
     DOCUMENT = "document"
     PHOTO = "photo"
@@ -53,7 +53,7 @@ class Event:
 
     @property
     def is_plain_text(self) -> bool:
-        return self.kind == Happening.TEXT and not COMMAND.fullmatch(self.text)
+        return self.kind == EventKind.TEXT and not COMMAND.fullmatch(self.text)
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self)

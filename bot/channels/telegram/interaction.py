@@ -12,8 +12,8 @@ from dataclasses import asdict, dataclass, field, replace
 from typing import Any, TypeVar
 
 from bot.channels.telegram import callback_data
-from bot.channels.telegram.events import Event, Happening
-from bot.rounds.core.context import Actor, Visit
+from bot.channels.telegram.events import Event, EventKind
+from bot.rounds.core.context import Actor, Membership
 from bot.rounds.core.messages import Button, Mark, Message, names_round, stale
 from bot.rounds.messaging import conversation, outbox
 from bot.rounds.messaging.outbox import Kind, Priority
@@ -23,7 +23,7 @@ from bot.texts.text import to_json
 
 T = TypeVar("T")
 Rows = Sequence[Sequence[Button]]
-_PATIENT = ("import", "claim", "typed_list", "search", "timezone", "deadline", "tally_schedule")
+_NEVER_EXPIRE = ("import", "claim", "typed_list", "search", "timezone", "deadline", "tally_schedule")
 _FROM_FILES = ("import", "ranking")  # several files can come at once, and each has a preview of its own
 
 
@@ -65,7 +65,7 @@ class Download:
     file_id: str
 
 
-class SuspendedError(Exception):
+class NeedsSlowWork(Exception):
     """The handler needs the result of `work` before it can go on."""
 
     def __init__(self, work: Job | Download) -> None:
@@ -77,21 +77,21 @@ Finished = list[tuple[Job | Download, Any]]  # each with its result, or the exce
 
 
 @dataclass
-class Turn:
+class Interaction:
     actor: Actor
     event: Event
     bot_name: str
     finished: Finished
     request: Request = field(default_factory=lambda: Request(""))
-    round_visit: Visit | None = None
+    round_member: Membership | None = None
     was_asked: bool = False  # a question was open when this request came
     toast: str = ""  # the answer to a button press
     alert: bool = False
 
     @property
-    def visit(self) -> Visit:
-        assert self.round_visit is not None
-        return self.round_visit
+    def member(self) -> Membership:
+        assert self.round_member is not None
+        return self.round_member
 
     @property
     def text(self) -> str:
@@ -103,7 +103,7 @@ class Turn:
 
     @property
     def pressed(self) -> bool:
-        return self.event.kind == Happening.PRESS
+        return self.event.kind == EventKind.PRESS
 
     @property
     def page(self) -> int:
@@ -111,7 +111,7 @@ class Turn:
 
     @property
     def round_id(self) -> int:
-        return self.round_visit.round.id if self.round_visit else 0
+        return self.round_member.round.id if self.round_member else 0
 
     def argument(self, at: int) -> str:
         if at >= len(self.request.arguments):
@@ -127,7 +127,7 @@ class Turn:
     def button(self, action: str, *arguments: str | int, label: Value | None = None) -> Button:
         return Button(Text(f"button-{action}") if label is None else label, action, self.round_id, arguments)
 
-    def turner(self, label: Text, page: int) -> Button:
+    def page_button(self, label: Text, page: int) -> Button:
         return self.button(self.request.action, page, label=label)
 
     # Answering
@@ -162,9 +162,9 @@ class Turn:
 
     def with_round(self, lines: Sequence[Value], always: bool = False) -> Sequence[Value]:
         """Name the round, for someone who is in several."""
-        if self.round_visit is None or names_round(lines) or not (always or len(self.actor.visits) > 1):
+        if self.round_member is None or names_round(lines) or not (always or len(self.actor.memberships) > 1):
             return lines
-        return [*lines, Text("result-round", round=self.visit.round.name)]
+        return [*lines, Text("result-round", round=self.member.round.name)]
 
     def _body(self, message: Message) -> dict[str, Any]:
         message = replace(message, lines=self.with_round(message.lines, always=message.mark == Mark.SAVED))
@@ -183,7 +183,7 @@ class Turn:
         """
         action = action or self.request.action
         question = {"action": action, "round_id": self.round_id, "hints": hints}
-        conversation.ask(self.actor, question, lapses=action not in _PATIENT)
+        conversation.ask(self.actor, question, lapses=action not in _NEVER_EXPIRE)
 
     def ask(self, *lines: Value, buttons: Rows = (), **hints: Any) -> None:
         self.expect(**hints)
@@ -242,4 +242,4 @@ class Turn:
                 if isinstance(result, Exception):
                     raise result
                 return result
-        raise SuspendedError(work)
+        raise NeedsSlowWork(work)

@@ -35,7 +35,7 @@ class Pages(Generic[T]):
     def shown(self) -> Sequence[T]:
         return self.everything[self.number * self.size : (self.number + 1) * self.size]
 
-    def turners(self, button: Callable[[Text, int], Button]) -> list[Button]:
+    def page_buttons(self, button: Callable[[Text, int], Button]) -> list[Button]:
         """Both arrows are always there and wrap round, so that neither moves under a finger."""
         if self.count == 1:
             return []

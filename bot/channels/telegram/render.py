@@ -9,10 +9,10 @@ from bot.rounds.core.messages import Button, Mark, Message
 from bot.texts import Catalogue
 from bot.texts.display import visible
 
-MOST_TEXT = 4096
-MOST_CAPTION = 1024
-MOST_ANSWER = 200
-_MOST_ENTITIES = 100
+MAX_TEXT_LENGTH = 4096
+MAX_CAPTION_LENGTH = 1024
+MAX_ANSWER_LENGTH = 200
+_MAX_ENTITIES = 100
 _MARKS = tuple(mark[0] for mark in Mark if mark)
 
 
@@ -26,14 +26,14 @@ def _unmarked(text: str) -> str:
     return f"· {text}" if visible(text).lstrip().startswith(_MARKS) else text
 
 
-def parts(message: Message, words: Catalogue, most: int = MOST_TEXT) -> list[str]:
+def parts(message: Message, words: Catalogue, limit: int = MAX_TEXT_LENGTH) -> list[str]:
     """Split between lines, and so never inside a tag."""
-    room = most - 4  # for the mark
+    room = limit - 4  # for the mark
     chunks: list[list[str]] = [[]]
     used = entities = 0
     for line in (piece for value in message.lines for piece in _fitted(words.html(value), room)):
         size, tags = length(visible(line)) + 1, line.count("</")
-        if chunks[-1] and (used + size > room or entities + tags > _MOST_ENTITIES):
+        if chunks[-1] and (used + size > room or entities + tags > _MAX_ENTITIES):
             chunks.append([])
             used = entities = 0
         chunks[-1].append(line)

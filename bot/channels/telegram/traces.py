@@ -7,7 +7,7 @@ from dataclasses import astuple, dataclass
 from datetime import timedelta
 
 from bot.channels.telegram import render
-from bot.channels.telegram.events import Event, Happening
+from bot.channels.telegram.events import Event, EventKind
 from bot.db.database import Session
 from bot.rounds.messaging import inbox
 
@@ -28,7 +28,7 @@ class Trace:
     @classmethod
     def of(cls, event: Event) -> Trace:
         kind = "hello" if _asks_for_hello(event) else "plain" if event.is_plain_text else event.kind
-        length = render.length(event.text) if event.kind == Happening.TEXT else 0
+        length = render.length(event.text) if event.kind == EventKind.TEXT else 0
         return cls(event.chat_id, event.message_id, kind, length, event.checksum)
 
     def __str__(self) -> str:
@@ -51,7 +51,7 @@ def overflows(before: int, after: int) -> bool:
 
 
 def _asks_for_hello(event: Event) -> bool:
-    return event.kind == Happening.JOIN or (event.in_group and event.text.split("@")[0].split()[:1] == ["/start"])
+    return event.kind == EventKind.JOIN or (event.in_group and event.text.split("@")[0].split()[:1] == ["/start"])
 
 
 def _handled(session: Session, item: inbox.Item, within: timedelta | None = None) -> list[Trace]:
@@ -69,10 +69,10 @@ def is_unchanged(session: Session, item: inbox.Item, edit: Event) -> bool:
 def is_stray_part(session: Session, item: inbox.Item, event: Event) -> bool:
     """Whether this is a part of a paste whose neighbour has been handled without it."""
     first, last = event.first_length or render.length(event.text), event.last_length or render.length(event.text)
-    if event.kind != Happening.TEXT or not (event.is_plain_text or last >= LONG):
+    if event.kind != EventKind.TEXT or not (event.is_plain_text or last >= LONG):
         return False
     others = sorted(_handled(session, item, SAME_PASTE), key=lambda trace: trace.message_id)
-    messages = [t for t in others if t.kind not in (Happening.PRESS, Happening.EDIT) and t.message_id]
+    messages = [t for t in others if t.kind not in (EventKind.PRESS, EventKind.EDIT) and t.message_id]
     before = [trace for trace in messages if trace.message_id < event.message_id][-1:]
     after = [trace for trace in messages if trace.message_id > (event.last_message_id or event.message_id)][:1]
     return any(event.is_plain_text and overflows(trace.length, first) for trace in before) or any(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from bot.channels.telegram.interaction import Turn
+from bot.channels.telegram.interaction import Interaction
 from bot.rounds.core import queries
 from bot.rounds.core.messages import RefusedError, bullets
 from bot.sheets import MAX_UPLOAD, DirectionUnclearError, Kind, Reading, UnreadableError, read_file
@@ -14,18 +14,20 @@ _UNCLEAR = ("sheet-which-kind", "sheet-import-order", "sheet-whose-ranking")
 _LIMITS = {"seconds": 60, "megabytes": 1500}
 
 
-def read(turn: Turn, kind: Kind | None, lab: str | None = None, fallback: Kind | None = None) -> Reading | None:
+def read(
+    interaction: Interaction, kind: Kind | None, lab: str | None = None, fallback: Kind | None = None
+) -> Reading | None:
     """The request's file, read in a worker. None if the sender has first been asked whether high or low is good.
 
     With no `kind` the header decides. Where it does not, the file is taken as `fallback`, and as `lab`'s.
     """
-    file, hints = turn.request.file, turn.request.hints
+    file, hints = interaction.request.file, interaction.request.hints
     assert file is not None
     if file["size"] > MAX_UPLOAD:
         raise RefusedError(Text("refused-upload-size", megabytes=MAX_UPLOAD >> 20))
-    content, known = turn.download(file["id"]), queries.known(turn.visit)
+    content, known = interaction.download(file["id"]), queries.known(interaction.member)
     try:
-        return turn.offload(
+        return interaction.offload(
             read_file,
             file["name"] or "file",
             content,
@@ -38,10 +40,10 @@ def read(turn: Turn, kind: Kind | None, lab: str | None = None, fallback: Kind |
     except UnreadableError as error:
         if isinstance(error, DirectionUnclearError) and "direction" not in hints:
             options = [(Text(f"button-direction-{way}"), {"direction": way}) for way in ("rank", "score")]
-            turn.choose(error.problems, options)
+            interaction.choose(error.problems, options)
             return None
         if fallback and not kind and any(_kind_is_unclear(problem) for problem in error.problems):
-            return read(turn, fallback, lab)
+            return read(interaction, fallback, lab)
         raise refusal(error) from None
 
 
@@ -55,8 +57,8 @@ def refusal(error: UnreadableError) -> RefusedError:
     return RefusedError(Text("refused-file"), *bullets(error.problems, len(error.problems)), *more)
 
 
-def how_read(turn: Turn, reading: Reading) -> list[Value]:
-    file = turn.request.file
+def how_read(interaction: Interaction, reading: Reading) -> list[Value]:
+    file = interaction.request.file
     kind = Text(f"kind-{reading.kind}")
     heading = Text("preview-file", file=file["name"], kind=kind) if file else Text("preview-typed", kind=kind)
     return [heading, *bullets(reading.columns, 25), *bullets(reading.notes, len(reading.notes))]

@@ -25,7 +25,7 @@ class DamagedError(Exception):
     """The file is not as it was written."""
 
 
-def seal(path: Path, made_at: datetime) -> None:
+def add_checksum(path: Path, made_at: datetime) -> None:
     with closing(sqlite3.connect(path)) as file:
         file.execute("PRAGMA journal_mode=DELETE")  # one file, which can be read where nothing can be written
         file.execute(f"PRAGMA application_id={APPLICATION_ID}")
@@ -35,7 +35,7 @@ def seal(path: Path, made_at: datetime) -> None:
         file.commit()
 
 
-def unseal(path: Path) -> datetime | None:
+def remove_checksum(path: Path) -> datetime | None:
     """Check a scratch copy and make it a plain database. Returns when it was made; None if it was one already."""
     with closing(sqlite3.connect(path)) as file:
         marked = file.execute("PRAGMA application_id").fetchone()[0] == APPLICATION_ID

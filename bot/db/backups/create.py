@@ -12,7 +12,7 @@ from sqlalchemy import URL, Connection, text
 
 from bot.db import standalone
 from bot.db.backups import copy_rows
-from bot.db.backups.checksum import seal
+from bot.db.backups.checksum import add_checksum
 from bot.db.database import sqlite_path
 from bot.db.migrate import SCRIPTS, known_revision_of, revision_of, upgrade
 from bot.db.sqlite_files import copy_sqlite, is_sound, with_side_files
@@ -39,7 +39,7 @@ async def back_up(url: URL, target: Path, scripts: Path = SCRIPTS) -> int:
             if not revision_of(copy):
                 raise SetupError(NOT_SET_UP)
             rounds = count_rounds(copy)
-        seal(draft, now)
+        add_checksum(draft, now)
     return rounds
 
 

@@ -13,7 +13,7 @@ from sqlalchemy import Connection, literal, select, table
 
 from bot.db import id_counters, standalone
 from bot.db.backups import copy_rows
-from bot.db.backups.checksum import DamagedError, unseal
+from bot.db.backups.checksum import DamagedError, remove_checksum
 from bot.db.backups.create import back_up, count_rounds, require_apart, stamp
 from bot.db.database import Database
 from bot.db.locks import Lock, Purpose
@@ -64,7 +64,7 @@ def _stage(file: Path, staged: Path, scripts: Path) -> tuple[datetime | None, in
         raise SetupError(f"Cannot read {file}: {error.strerror}.") from None
     try:
         _copy(file, staged)
-        made_at = unseal(staged)
+        made_at = remove_checksum(staged)
         with standalone.open_file(staged, writable=True) as copy:
             if not (revision := revision_of(copy)):
                 raise foreign

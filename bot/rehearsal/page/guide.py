@@ -25,29 +25,29 @@ class Step:
 def next_step(
     stage: Stage, round_: RoundOverview | None, phones: Sequence[Person | None], controls: Collection[str]
 ) -> Step:
-    desk = phones.index(stage.coordinator) if stage.coordinator in phones else None
+    context = phones.index(stage.coordinator) if stage.coordinator in phones else None
     if round_ is None:
-        return _send(Text("rehearsal-hint-new-round"), desk, "/new_round")
+        return _send(Text("rehearsal-hint-new-round"), context, "/new_round")
     match round_.phase:
         case "draft":
-            return _preparing(stage, round_, desk)
+            return _preparing(stage, round_, context)
         case "open":
             return _own_list(stage, round_, phones) or _time_passing(stage, controls)
         case "matching":
             return Step(Text("rehearsal-hint-matching"))
         case "review":
-            return _send(Text("rehearsal-hint-review"), desk, "/publish")
-    return _send(Text("rehearsal-hint-published"), desk, "/export")
+            return _send(Text("rehearsal-hint-review"), context, "/publish")
+    return _send(Text("rehearsal-hint-published"), context, "/export")
 
 
-def _preparing(stage: Stage, round_: RoundOverview, desk: int | None) -> Step:
+def _preparing(stage: Stage, round_: RoundOverview, context: int | None) -> Step:
     if not round_.labs:
-        return _sample(Text("rehearsal-hint-labs"), desk, "labs")
+        return _sample(Text("rehearsal-hint-labs"), context, "labs")
     if not round_.students:
-        return _sample(Text("rehearsal-hint-students"), desk, "students")
+        return _sample(Text("rehearsal-hint-students"), context, "students")
     if not round_.deadline:
-        return _send(Text("rehearsal-hint-set-deadline"), desk, "/deadline")
-    return _send(Text("rehearsal-hint-open"), desk, "/open_round")
+        return _send(Text("rehearsal-hint-set-deadline"), context, "/deadline")
+    return _send(Text("rehearsal-hint-open"), context, "/open_round")
 
 
 def _own_list(stage: Stage, round_: RoundOverview, phones: Sequence[Person | None]) -> Step | None:

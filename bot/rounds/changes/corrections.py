@@ -14,7 +14,7 @@ from sqlalchemy import select
 from bot.db.tables import Lab, Round, Student
 from bot.rounds.closing import close, jobs
 from bot.rounds.core import engine_input, queries, seats, timetable
-from bot.rounds.core.context import Desk, Visit
+from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.messaging import outbox
@@ -27,149 +27,155 @@ from engine import Department
 LONGEST_REASON = 300
 
 
-def require_adjustable(visit: Visit) -> None:
-    if visit.phase == Phase.OPEN:
-        timetable.require_not_closing(visit)
-    if later := visit.session.scalar(select(Round.name).where(Round.parent_id == visit.round.id)):
+def require_adjustable(member: Membership) -> None:
+    if member.phase == Phase.OPEN:
+        timetable.require_not_closing(member)
+    if later := member.session.scalar(select(Round.name).where(Round.parent_id == member.round.id)):
         raise RefusedError(Text("refused-has-second", round=later))
 
 
-def require_seat(visit: Visit, student: Student, lab: Lab) -> None:
-    require_adjustable(visit)
-    published = visit.phase == Phase.PUBLISHED
-    present = student.lab_id if published else student.pin_id or student.held_id
+def require_seat(member: Membership, student: Student, lab: Lab) -> None:
+    require_adjustable(member)
+    published = member.phase == Phase.PUBLISHED
+    present = student.lab_id if published else student.pin_id or student.previous_lab_id
     if lab.id == (student.lab_id if published else student.pin_id):
         raise RefusedError(Text("refused-pin-same", student=queries.label_of(student), lab=lab.name))
-    capacity = next(offer.seats for offer in seats.offers(visit) if offer.key == lab.id)
-    if seats.taken(visit).get(lab.id, 0) - (present == lab.id) >= capacity:
+    capacity = next(offer.seats for offer in seats.offers(member) if offer.key == lab.id)
+    if seats.taken(member).get(lab.id, 0) - (present == lab.id) >= capacity:
         raise RefusedError(Text("refused-pin-full", lab=lab.name, seats=capacity, more=str(capacity + 1)))
 
 
-def pin(visit: Visit, student: Student, lab: Lab, reason: str) -> list[Value]:
-    require_seat(visit, student, lab)
+def pin(member: Membership, student: Student, lab: Lab, reason: str) -> list[Value]:
+    require_seat(member, student, lab)
     if len(reason) > LONGEST_REASON:
         raise RefusedError(Text("refused-too-long", most=LONGEST_REASON))
     student.pin_id, label = lab.id, queries.label_of(student)
-    visit.note(Text("history-pin", student=label, lab=lab.name, reason=reason))
+    member.add_history(Text("history-pin", student=label, lab=lab.name, reason=reason))
     lines: list[Value] = [Text("saved-pin", student=label, lab=lab.name)]
-    if visit.phase == Phase.PUBLISHED:
+    if member.phase == Phase.PUBLISHED:
         student.reasons = []
-        return [*lines, *_correct(visit, {student: lab}, PlacedBy.PIN, "pin")]
-    lines += _tell_of_pin(visit, student, Text("notice-pin", round=visit.round.name, lab=lab.name))
-    return [*lines, *close.rerun_if_reviewed(visit)]
+        return [*lines, *_correct(member, {student: lab}, PlacedBy.PIN, "pin")]
+    lines += _tell_of_pin(member, student, Text("notice-pin", round=member.round.name, lab=lab.name))
+    return [*lines, *close.rerun_if_reviewed(member)]
 
 
-def unpin(visit: Visit, student: Student) -> list[Value]:
-    require_adjustable(visit)
+def unpin(member: Membership, student: Student) -> list[Value]:
+    require_adjustable(member)
     label = queries.label_of(student)
     if student.pin_id is None:
         raise RefusedError(Text("refused-not-pinned", student=label))
-    seats.require_room_to_return(visit, [student])
+    seats.require_room_to_return(member, [student])
     student.pin_id = None
-    visit.note(Text("history-unpin", student=label))
-    untold = _tell_of_pin(visit, student, Text("notice-unpin", round=visit.round.name))
-    untold += [Text("unpin-untold")] if visit.phase == Phase.REVIEW else []
-    return [Text("saved-unpin", student=label), *untold, *close.rerun_if_reviewed(visit)]
+    member.add_history(Text("history-unpin", student=label))
+    untold = _tell_of_pin(member, student, Text("notice-unpin", round=member.round.name))
+    untold += [Text("unpin-untold")] if member.phase == Phase.REVIEW else []
+    return [Text("saved-unpin", student=label), *untold, *close.rerun_if_reviewed(member)]
 
 
-def _tell_of_pin(visit: Visit, student: Student, notice: Text) -> list[Text]:
-    if visit.phase == Phase.REVIEW:  # a review is private; the result will say
+def _tell_of_pin(member: Membership, student: Student, notice: Text) -> list[Text]:
+    if member.phase == Phase.REVIEW:  # a review is private; the result will say
         return []
     if student.account_id is None:  # joining tells them
         return []
-    outbox.drop(visit, [Topic.REMINDER], [student.account_id])
-    outbox.tell(visit, [student.account_id], Message([notice]))
-    return progress.untold(visit, [student])
+    outbox.drop(member, [Topic.REMINDER], [student.account_id])
+    outbox.tell(member, [student.account_id], Message([notice]))
+    return progress.untold(member, [student])
 
 
-def withdrawal_costs(visit: Visit, person: Student | Lab) -> list[Value]:
-    require_adjustable(visit)
-    if visit.phase != Phase.PUBLISHED:
-        return removal.consequences(visit, [person])
+def withdrawal_costs(member: Membership, person: Student | Lab) -> list[Value]:
+    require_adjustable(member)
+    if member.phase != Phase.PUBLISHED:
+        return removal.consequences(member, [person])
     if isinstance(person, Student):
         return [Text("removal-published-student" if person.lab_id else "removal-published-unplaced")]
-    return [Text("removal-published-lab", count=seats.taken(visit).get(person.id, 0))]
+    return [Text("removal-published-lab", count=seats.taken(member).get(person.id, 0))]
 
 
-def withdraw(visit: Visit, person: Student | Lab) -> list[Value]:
-    withdrawal_costs(visit, person)
+def withdraw(member: Membership, person: Student | Lab) -> list[Value]:
+    withdrawal_costs(member, person)
     label = queries.label_of(person)
     lines: list[Value] = [Text("saved-withdrawn", person=label)]
-    if visit.phase == Phase.PUBLISHED:
-        members = [person] if isinstance(person, Student) else queries.students(visit, Student.lab_id == person.id)
-        lines += _correct(visit, dict.fromkeys(members), PlacedBy.LAB_GONE, "withdraw", leaving=person)
-    lines += removal.remove(visit, [person])
-    visit.note(Text("history-withdrawn", person=label))
-    return [*lines, *close.rerun_if_reviewed(visit)]
+    if member.phase == Phase.PUBLISHED:
+        members = [person] if isinstance(person, Student) else queries.students(member, Student.lab_id == person.id)
+        lines += _correct(member, dict.fromkeys(members), PlacedBy.LAB_GONE, "withdraw", leaving=person)
+    lines += removal.remove(member, [person])
+    member.add_history(Text("history-withdrawn", person=label))
+    return [*lines, *close.rerun_if_reviewed(member)]
 
 
-def leftovers(visit: Visit) -> tuple[Department, dict[str, str | None]]:
+def leftovers(member: Membership) -> tuple[Department, dict[str, str | None]]:
     """What `engine.place_rest` needs: the round as it now stands."""
-    require_adjustable(visit)
-    names = queries.lab_names(visit)
+    require_adjustable(member)
+    names = queries.lab_names(member)
     assignment = {
-        number: names.get(key) for number, key in queries.student_columns(visit, Student.number, Student.lab_id)
+        number: names.get(key) for number, key in queries.student_columns(member, Student.number, Student.lab_id)
     }
     if None not in assignment.values():
         raise RefusedError(Text("refused-all-placed"))
-    department = replace(engine_input.department(visit), pins={}, incumbents={}, minimums={})
+    department = replace(engine_input.department(member), pins={}, incumbents={}, minimums={})
     # The record's refusals, which also hold for someone who was withdrawn and has been added again.
-    recorded = jobs.refusals(close.stored(visit).content)
+    recorded = jobs.refusals(close.load_record(member).content)
     refused = {lab: [s for s in recorded.get(lab, ()) if s in assignment] for lab in department.capacities}
     return replace(department, refused=refused), assignment
 
 
-def record_proposal(visit: Visit, count: int) -> None:
+def record_proposal(member: Membership, count: int) -> None:
     """A proposal respects refusals, so asking for many can show some. The history counts them."""
-    visit.note(Text("history-rest-proposed", count=count))
+    member.add_history(Text("history-rest-proposed", count=count))
 
 
-def add_late(visit: Visit, numbers: list[str]) -> None:
+def add_late(member: Membership, numbers: list[str]) -> None:
     """Put students who were added after publication into the record, without a lab."""
-    for student in queries.students(visit, Student.number.in_(numbers)):
+    for student in queries.students(member, Student.number.in_(numbers)):
         student.placed_by = PlacedBy.LATE
-    _amend(visit, dict.fromkeys(numbers), "add")
+    _amend(member, dict.fromkeys(numbers), "add")
 
 
-def place_rest(visit: Visit, placements: Mapping[str, str]) -> list[Value]:
-    labs = {lab.name: lab for lab in queries.labs(visit)}
-    unplaced = queries.students(visit, Student.lab_id.is_(None))
+def place_rest(member: Membership, placements: Mapping[str, str]) -> list[Value]:
+    labs = {lab.name: lab for lab in queries.labs(member)}
+    unplaced = queries.students(member, Student.lab_id.is_(None))
     moves = {student: labs[placements[student.number]] for student in unplaced if student.number in placements}
-    visit.note(Text("history-placed", count=len(moves)))
-    return [Text("saved-placed", count=len(moves)), *_correct(visit, moves, PlacedBy.REST, "place_rest")]
+    member.add_history(Text("history-placed", count=len(moves)))
+    return [Text("saved-placed", count=len(moves)), *_correct(member, moves, PlacedBy.REST, "place_rest")]
 
 
 def _correct(
-    visit: Visit, moves: Mapping[Student, Lab | None], how: PlacedBy, kind: str, leaving: Student | Lab | None = None
+    member: Membership,
+    moves: Mapping[Student, Lab | None],
+    how: PlacedBy,
+    kind: str,
+    leaving: Student | Lab | None = None,
 ) -> list[Value]:
     """Move students, add that to the record, and tell them and the professors concerned."""
-    labs = {lab.id: lab for lab in queries.labs(visit)}
+    labs = {lab.id: lab for lab in queries.labs(member)}
     affected: list[Student | Lab | None] = []
     for student, lab in moves.items():
         affected += [student, labs.get(student.lab_id or 0), lab]
         student.lab_id, student.placed_by = lab.id if lab else None, how
-        student.choice = student.choices.index(lab.id) + 1 if lab and lab.id in student.choices else None
-    _amend(visit, {student.number: lab.name if lab else None for student, lab in moves.items()}, kind, leaving)
+        student.result_position = student.choices.index(lab.id) + 1 if lab and lab.id in student.choices else None
+    _amend(member, {student.number: lab.name if lab else None for student, lab in moves.items()}, kind, leaving)
     staying = [person for person in dict.fromkeys(affected) if person and person is not leaving]
-    results.send(visit, sorted({person.account_id for person in staying if person.account_id}), corrects=True)
-    reachable = [person for person in (*staying, leaving) if person and progress.can_reach(visit, person)]
+    results.send(member, sorted({person.account_id for person in staying if person.account_id}), corrects=True)
+    reachable = [person for person in (*staying, leaving) if person and progress.can_reach(member, person)]
     sent = [[person.account_id, queries.label_of(person)] for person in reachable]
-    visit.round.corrected = [*(visit.round.corrected or []), *sent] or None
+    member.round.corrected = [*(member.round.corrected or []), *sent] or None
     count = len({person.account_id for person in reachable if person is not leaving})
-    return [Text("people-corrected", count=count), *progress.untold(visit, staying)]
+    return [Text("people-corrected", count=count), *progress.untold(member, staying)]
 
 
-def _amend(visit: Visit, changes: Mapping[str, str | None], kind: str, leaving: Student | Lab | None = None) -> None:
-    stored = close.stored(visit)
-    capacities = {lab.name: 0 if lab is leaving else lab.capacity or 0 for lab in queries.labs(visit)}
-    stored.content, visit.round.fingerprint = jobs.amend(stored.content, changes, capacities, kind)
+def _amend(
+    member: Membership, changes: Mapping[str, str | None], kind: str, leaving: Student | Lab | None = None
+) -> None:
+    stored = close.load_record(member)
+    capacities = {lab.name: 0 if lab is leaving else lab.capacity or 0 for lab in queries.labs(member)}
+    stored.content, member.round.fingerprint = jobs.amend(stored.content, changes, capacities, kind)
 
 
-def report_unreached(desk: Desk) -> None:
+def report_unreached(context: RoundContext) -> None:
     """Once the corrections have gone out, name those whom they turned out not to reach."""
-    stuck = outbox.results_in(desk, "parked", "failed")
-    names = list(dict.fromkeys(label for account, label in desk.round.corrected or [] if account in stuck))
-    desk.round.corrected = None
+    stuck = outbox.results_in(context, "parked", "failed")
+    names = list(dict.fromkeys(label for account, label in context.round.corrected or [] if account in stuck))
+    context.round.corrected = None
     if names:
-        notice = [Text("notice-correction-unreached", round=desk.round.name), *progress.tell_yourself(names)]
-        outbox.tell_coordinators(desk, Message(notice))
+        notice = [Text("notice-correction-unreached", round=context.round.name), *progress.tell_yourself(names)]
+        outbox.tell_coordinators(context, Message(notice))

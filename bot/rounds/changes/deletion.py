@@ -7,7 +7,7 @@ from sqlalchemy import delete, select, union, update
 from bot.db.queue_tables import Outgoing
 from bot.db.tables import Account, Claim, Coordinator, Lab, Round, Student
 from bot.rounds.core import queries, series
-from bot.rounds.core.context import Actor, Visit
+from bot.rounds.core.context import Actor, Membership
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.joining import claims
@@ -19,37 +19,37 @@ from bot.texts import Text
 _BATCH = 500
 
 
-def require_deletable(visit: Visit) -> None:
-    if outbox.results_waiting(visit):
+def require_deletable(member: Membership) -> None:
+    if outbox.results_waiting(member):
         raise RefusedError(Text("refused-still-sending"))
-    if visit.phase == Phase.PUBLISHED and visit.round.parent_id:  # /result would go back to the earlier seats
-        earlier = visit.session.get_one(Round, visit.round.parent_id)
+    if member.phase == Phase.PUBLISHED and member.round.parent_id:  # /result would go back to the earlier seats
+        earlier = member.session.get_one(Round, member.round.parent_id)
         raise RefusedError(Text("refused-delete-order", round=earlier.name))
 
 
-def related(visit: Visit) -> list[str]:
+def related(member: Membership) -> list[str]:
     """The round before or after this one, which holds a copy of its people."""
-    linked = (Round.parent_id == visit.round.id) | (Round.id == visit.round.parent_id)
-    return list(visit.session.scalars(select(Round.name).where(linked).order_by(Round.id)))
+    linked = (Round.parent_id == member.round.id) | (Round.id == member.round.parent_id)
+    return list(member.session.scalars(select(Round.name).where(linked).order_by(Round.id)))
 
 
-def erase(visit: Visit) -> list[Text]:
+def erase(member: Membership) -> list[Text]:
     """People who still expect a result, or an approval, are told that none will come. Returns who could not be."""
-    require_deletable(visit)
-    session, round_, actor = visit.session, visit.round, visit.actor
+    require_deletable(member)
+    session, round_, actor = member.session, member.round, member.actor
     if round_.parent_id:
-        claims.carry_over(visit, series.earlier(visit)[-1])
-    members, untold = queries.everyone(visit), []
+        claims.carry_over(member, series.earlier(member)[-1])
+    members, untold = queries.everyone(member), []
     claimants = list(session.scalars(select(Claim.account_id).where(Claim.round_id == round_.id)))
-    if visit.phase not in (Phase.DRAFT, Phase.PUBLISHED):
-        untold = progress.untold_in_round(visit)
+    if member.phase not in (Phase.DRAFT, Phase.PUBLISHED):
+        untold = progress.untold_in_round(member)
         _tell(
-            visit, members, Text("notice-second-deleted" if round_.is_second else "notice-deleted", round=round_.name)
+            member, members, Text("notice-second-deleted" if round_.is_second else "notice-deleted", round=round_.name)
         )
-    elif visit.phase == Phase.DRAFT:  # they were promised a message at the opening
-        _tell(visit, members, Text("notice-deleted", round=round_.name))
-    _tell(visit, claimants, Text("notice-claim-deleted", round=round_.name))
-    _hand_on_results(visit)
+    elif member.phase == Phase.DRAFT:  # they were promised a message at the opening
+        _tell(member, members, Text("notice-deleted", round=round_.name))
+    _tell(member, claimants, Text("notice-claim-deleted", round=round_.name))
+    _hand_on_results(member)
     members += claimants
     session.execute(update(Account).where(Account.current_round_id == round_.id).values(current_round_id=None))
     session.execute(delete(Round).where(Round.id == round_.id))
@@ -58,23 +58,23 @@ def erase(visit: Visit) -> list[Text]:
     return untold
 
 
-def _tell(visit: Visit, accounts: list[int], notice: Text) -> None:
+def _tell(member: Membership, accounts: list[int], notice: Text) -> None:
     """These messages outlive the round, and perhaps the account that says which language to use."""
     body = Message([notice]).to_json()
-    for account in visit.session.scalars(select(Account).where(Account.id.in_(outbox.others(visit, accounts)))).all():
-        outbox.reply(visit.actor, account.id, Kind.MESSAGE, body | {"language": account.language}, Priority.NOTICE)
+    for account in member.session.scalars(select(Account).where(Account.id.in_(outbox.others(member, accounts)))).all():
+        outbox.reply(member.actor, account.id, Kind.MESSAGE, body | {"language": account.language}, Priority.NOTICE)
 
 
-def _hand_on_results(visit: Visit) -> None:
+def _hand_on_results(member: Membership) -> None:
     """Results that have yet to reach their readers go to the second round, which tells only those who move."""
-    if not (later := series.later(visit)):
+    if not (later := series.later(member)):
         return
     heir = later[0]
     in_heir = set(queries.everyone(heir))
-    for chat in outbox.results_in(visit, "parked", "failed"):
+    for chat in outbox.results_in(member, "parked", "failed"):
         if chat in in_heir:
             outbox.queue(heir, [chat], Kind.RESULT, {}, Priority.RESULT, Topic.RESULT)
-        elif taken_out := results.message(visit, chat):
+        elif taken_out := results.message(member, chat):
             outbox.queue(heir, [chat], Kind.MESSAGE, taken_out.to_json(), Priority.RESULT)
 
 
@@ -88,7 +88,7 @@ def _forget_accounts(actor: Actor, members: set[int]) -> None:
     leaving = [
         key
         for key, question in actor.session.execute(idle)
-        if key != actor.id and key not in actor.policy.admin_ids
+        if key != actor.id and key not in actor.operator.admin_ids
         if key in members or not question or question["action"] != "claim"
     ]
     for at in range(0, len(leaving), _BATCH):

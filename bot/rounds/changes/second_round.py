@@ -7,7 +7,7 @@ from sqlalchemy import insert
 from bot.db.tables import Round, Student
 from bot.rounds.changes import corrections
 from bot.rounds.core import queries, timetable
-from bot.rounds.core.context import Visit
+from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.joining import claims
@@ -17,13 +17,13 @@ from bot.rounds.setup import deadlines, draft, settings
 from bot.texts import Text, catalogue
 
 
-def require_possible(first: Visit) -> None:
+def require_possible(first: Membership) -> None:
     corrections.require_adjustable(first)
     if first.round.summary_due:
         raise RefusedError(Text("refused-still-sending"))
 
 
-def open_after(first: Visit, deadline: str) -> Visit:
+def open_after(first: Membership, deadline: str) -> Membership:
     """Everyone comes along with their link, and professors with their rankings. A new list is a request to move."""
     require_possible(first)
     moment = dates.future_moment(deadline, first.round.zone, first.now)
@@ -37,14 +37,14 @@ def open_after(first: Visit, deadline: str) -> Visit:
     round_.group_thread_id = first.round.group_thread_id
     _copy_people(first, second)
     claims.carry_over(first, second)
-    first.note(Text("history-second"))
+    first.add_history(Text("history-second"))
     draft.open_round(second)
     notice = [Text("notice-second-coordinator", name=second.who, round=name), *timetable.describe(second)]
     outbox.tell_coordinators(second, Message(notice, deadlines.status_button(second)))
     return second
 
 
-def _name(first: Visit) -> Text:
+def _name(first: Membership) -> Text:
     """A third round is named after the original, while that exists."""
     original, number = first.round, 2
     while original.parent_id:
@@ -54,7 +54,7 @@ def _name(first: Visit) -> Text:
     return Text("later-name", round=original.name, number=number)
 
 
-def _copy_people(first: Visit, second: Visit) -> None:
+def _copy_people(first: Membership, second: Membership) -> None:
     labs = {lab: draft.copy_of(lab, second.round, lab.capacity) for lab in queries.labs(first)}
     second.session.add_all(labs.values())
     second.session.flush()
@@ -62,7 +62,12 @@ def _copy_people(first: Visit, second: Visit) -> None:
     names = ("number", "name", "email", "gpa", "grade_rank", "account_id", "muted")
     students = queries.student_columns(first, Student.id, Student.lab_id, *(getattr(Student, name) for name in names))
     rows = [
-        dict(zip(names, values, strict=True), round_id=second.round.id, code=queries.new_code(), held_id=seat.get(lab))
+        dict(
+            zip(names, values, strict=True),
+            round_id=second.round.id,
+            code=queries.new_code(),
+            previous_lab_id=seat.get(lab),
+        )
         for _, lab, *values in students
     ]
     if rows:

@@ -7,7 +7,7 @@ from sqlalchemy import delete, select, update
 from bot.db.tables import Record, Student
 from bot.rounds.closing.jobs import Frozen, Solved
 from bot.rounds.core import current, engine_input, queries, timetable
-from bot.rounds.core.context import Desk, Visit
+from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, PlacedBy, Role
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.messaging import outbox
@@ -21,137 +21,141 @@ SEATS_AT_ONCE = 500
 _WHILE_OPEN = (Topic.OPENING, Topic.TIMETABLE, Topic.REMINDER, Topic.TALLY, Topic.HOLD)
 
 
-def request(visit: Visit) -> None:
+def request(member: Membership) -> None:
     """Stop taking lists. The freeze waits for those that were sent before this moment."""
-    timetable.require_not_closing(visit)
-    visit.round.closing_at = visit.now
-    visit.note(Text("history-close-asked"))
-    outbox.drop(visit, _WHILE_OPEN)
+    timetable.require_not_closing(member)
+    member.round.closing_at = member.now
+    member.add_history(Text("history-close-asked"))
+    outbox.drop(member, _WHILE_OPEN)
 
 
-def freeze(desk: Desk) -> None:
+def freeze(context: RoundContext) -> None:
     """No use case changes a round that is matching, so its rows are the frozen inputs, even across a restart."""
-    round_ = desk.round
-    if desk.phase == Phase.OPEN:
-        desk.note(Text("history-closed"))
-    outbox.drop(desk, [*_WHILE_OPEN, Topic.PREVIEW])
-    round_.under_review = desk.phase == Phase.REVIEW or round_.review
+    round_ = context.round
+    if context.phase == Phase.OPEN:
+        context.add_history(Text("history-closed"))
+    outbox.drop(context, [*_WHILE_OPEN, Topic.PREVIEW])
+    round_.stop_at_review = context.phase == Phase.REVIEW or round_.review_enabled
     round_.phase, round_.run = Phase.MATCHING, round_.run + 1
-    round_.held, round_.next_tally_at, round_.next_reminder_at = False, None, None
+    round_.on_hold, round_.next_tally_at, round_.next_reminder_at = False, None, None
 
 
-def rerun_if_reviewed(desk: Desk) -> list[Text]:
+def rerun_if_reviewed(context: RoundContext) -> list[Text]:
     """After a change to a round under review, match again. Returns what to say about it."""
-    if desk.phase != Phase.REVIEW:
+    if context.phase != Phase.REVIEW:
         return []
-    desk.round.adjusted, desk.round.reruns = True, desk.round.reruns + 1
-    freeze(desk)
+    context.round.adjusted, context.round.reruns = True, context.round.reruns + 1
+    freeze(context)
     return [Text("review-rerun")]
 
 
-def frozen(desk: Desk) -> Frozen:
-    round_ = desk.round
-    return Frozen(round_.run, round_.name, round_.method, settings.values(round_), engine_input.department(desk))
+def solver_input(context: RoundContext) -> Frozen:
+    round_ = context.round
+    return Frozen(round_.run, round_.name, round_.method, settings.values(round_), engine_input.department(context))
 
 
-def store_seats(desk: Desk, run: int, solved: Solved, after: int) -> int | None:
+def store_seats(context: RoundContext, run: int, solved: Solved, after: int) -> int | None:
     """Write the seats of the next students after a key. Returns the last key, or None when all are written.
 
     A large round takes many short transactions, and other chats get their turn in between. Nothing reads a seat
     while the round is matching, and a run that is repeated gives the same seats.
     """
-    if (desk.phase, desk.round.run) != (Phase.MATCHING, run):
+    if (context.phase, context.round.run) != (Phase.MATCHING, run):
         return None
-    keys: dict[str | None, int] = {name: key for key, name in queries.lab_names(desk).items()}
+    keys: dict[str | None, int] = {name: key for key, name in queries.lab_names(context).items()}
     batch = select(Student.id, Student.number, Student.pin_id).order_by(Student.id).limit(SEATS_AT_ONCE)
     rows = []
-    for key, number, pin in desk.session.execute(batch.where(Student.round_id == desk.round.id, Student.id > after)):
+    for key, number, pin in context.session.execute(
+        batch.where(Student.round_id == context.round.id, Student.id > after)
+    ):
         seat = solved.seats[number]
         placed_by = PlacedBy.KEPT if seat.placed_by == PlacedBy.PIN and not pin else seat.placed_by
-        result = {"lab_id": keys.get(seat.lab), "choice": seat.choice, "reasons": seat.reasons}
+        result = {"lab_id": keys.get(seat.lab), "result_position": seat.choice, "reasons": seat.reasons}
         rows.append({"id": key, "placed_by": placed_by, **result})
         after = key
     if rows:
-        desk.session.execute(update(Student).execution_options(synchronize_session=False), rows)
+        context.session.execute(update(Student).execution_options(synchronize_session=False), rows)
     return after if len(rows) == SEATS_AT_ONCE else None
 
 
-def store(desk: Desk, run: int, solved: Solved | None) -> None:
+def finish_run(context: RoundContext, run: int, solved: Solved | None) -> None:
     """Conclude a run whose seats are written, unless another instance has. None: it failed; nothing is published."""
-    round_ = desk.round
-    if (desk.phase, round_.run) != (Phase.MATCHING, run):
+    round_ = context.round
+    if (context.phase, round_.run) != (Phase.MATCHING, run):
         return
-    _forget_result(desk)
+    _forget_result(context)
     round_.phase = Phase.REVIEW
     if solved is None:
-        desk.note(Text("history-failed"))
+        context.add_history(Text("history-failed"))
     else:
-        _keep(desk, solved)
-        desk.note(Text("history-matched"))
-    if solved is None or solved.missed_minimums or round_.under_review:
-        outbox.tell_coordinators(desk, summary.preview(desk), Topic.PREVIEW)
-        current.call_attention(desk)
+        _keep(context, solved)
+        context.add_history(Text("history-matched"))
+    if solved is None or solved.missed_minimums or round_.stop_at_review:
+        outbox.tell_coordinators(context, summary.preview(context), Topic.PREVIEW)
+        current.call_attention(context)
     else:
-        publish(desk)
+        publish(context)
 
 
-def _keep(desk: Desk, solved: Solved) -> None:
-    for lab in queries.labs(desk):
+def _keep(context: RoundContext, solved: Solved) -> None:
+    for lab in queries.labs(context):
         lab.by_split = lab.by_split or lab.capacity is None
         lab.capacity = solved.capacities[lab.name]
-        lab.announced = lab.capacity if lab.announced is None else lab.announced
-    desk.session.add(Record(round_id=desk.round.id, content=solved.record, missed_minimums=solved.missed_minimums))
-    desk.round.fingerprint = solved.fingerprint
+        lab.capacity_at_close = lab.capacity if lab.capacity_at_close is None else lab.capacity_at_close
+    context.session.add(
+        Record(round_id=context.round.id, content=solved.record, missed_minimums=solved.missed_minimums)
+    )
+    context.round.fingerprint = solved.fingerprint
 
 
-def _forget_result(desk: Desk) -> None:
-    desk.session.execute(delete(Record).where(Record.round_id == desk.round.id))
-    desk.round.fingerprint = None
+def _forget_result(context: RoundContext) -> None:
+    context.session.execute(delete(Record).where(Record.round_id == context.round.id))
+    context.round.fingerprint = None
 
 
-def require_result(desk: Desk) -> None:
-    if desk.round.fingerprint is None:
-        raise RefusedError(Text("review-failed", round=desk.round.name))
+def require_result(context: RoundContext) -> None:
+    if context.round.fingerprint is None:
+        raise RefusedError(Text("review-failed", round=context.round.name))
 
 
-def stored(desk: Desk) -> Record:
-    require_result(desk)
-    return desk.session.get_one(Record, desk.round.id)
+def load_record(context: RoundContext) -> Record:
+    require_result(context)
+    return context.session.get_one(Record, context.round.id)
 
 
-def publish(desk: Desk) -> int:
+def publish(context: RoundContext) -> int:
     """Queue one message for each person. Returns how many."""
-    require_result(desk)
-    desk.round.phase, desk.round.summary_due = Phase.PUBLISHED, True
-    desk.note(Text("history-published"))
-    outbox.drop(desk, [Topic.PREVIEW, Topic.TIMETABLE])
-    students = queries.accounts(desk, Role.STUDENT, Student.placed_by != PlacedBy.KEPT)
-    chats = list(dict.fromkeys([*students, *queries.accounts(desk, Role.PROFESSOR)]))
-    results.send(desk, chats)
+    require_result(context)
+    context.round.phase, context.round.summary_due = Phase.PUBLISHED, True
+    context.add_history(Text("history-published"))
+    outbox.drop(context, [Topic.PREVIEW, Topic.TIMETABLE])
+    students = queries.accounts(context, Role.STUDENT, Student.placed_by != PlacedBy.KEPT)
+    chats = list(dict.fromkeys([*students, *queries.accounts(context, Role.PROFESSOR)]))
+    results.send(context, chats)
     return len(chats)
 
 
-def retry(visit: Visit) -> None:
-    visit.note(Text("history-rerun"))
-    freeze(visit)
+def retry(member: Membership) -> None:
+    member.add_history(Text("history-rerun"))
+    freeze(member)
 
 
-def reopen(visit: Visit, text: str) -> list[Value]:
+def reopen(member: Membership, text: str) -> list[Value]:
     """Throw the unpublished result away. Both sides may rank until the new deadline, and everyone is told."""
-    round_ = visit.round
-    round_.deadline = dates.future_moment(text, round_.zone, visit.now)
+    round_ = member.round
+    round_.deadline = dates.future_moment(text, round_.zone, member.now)
     round_.phase, round_.closing_at, round_.faculty_deadline = Phase.OPEN, None, None
     changes = [Text("notice-reopened-changed")] if round_.adjusted else []
-    round_.outages_waived_at, round_.adjusted = visit.now, False
-    _forget_result(visit)
+    round_.outages_waived_at, round_.adjusted = member.now, False
+    _forget_result(member)
     students = update(Student).where(Student.round_id == round_.id)
-    visit.session.execute(students.values(lab_id=None, placed_by=None, choice=None, reasons=[]))
-    for lab in queries.labs(visit):
-        lab.capacity, lab.by_split, lab.announced = None if lab.by_split else lab.capacity, False, None
-    deadlines.restart(visit)
-    tallies.reschedule(visit)
-    outbox.drop(visit, [Topic.PREVIEW])
-    visit.note(Text("history-reopened", when=visit.when(round_.deadline)))
-    lines = [*timetable.describe(visit), *timetable.exposure(visit)]
-    notice = Message([Text("notice-reopened", round=round_.name), *changes, *lines], deadlines.status_button(visit))
-    return [*lines, *progress.told(visit, outbox.tell_round(visit, notice))]
+    member.session.execute(students.values(lab_id=None, placed_by=None, result_position=None, reasons=[]))
+    for lab in queries.labs(member):
+        lab.capacity, lab.by_split, lab.capacity_at_close = None if lab.by_split else lab.capacity, False, None
+    deadlines.restart(member)
+    tallies.reschedule(member)
+    outbox.drop(member, [Topic.PREVIEW])
+    member.add_history(Text("history-reopened", when=member.local_time(round_.deadline)))
+    lines = [*timetable.describe(member), *timetable.exposure(member)]
+    notice = Message([Text("notice-reopened", round=round_.name), *changes, *lines], deadlines.status_button(member))
+    return [*lines, *progress.told(member, outbox.tell_round(member, notice))]

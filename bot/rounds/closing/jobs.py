@@ -51,7 +51,9 @@ def solve(frozen: Frozen) -> Solved:
         placed_by = PlacedBy.PIN if student in department.pins else PlacedBy.MATCH if listed else PlacedBy.SILENCE
         choice = listed.index(lab) + 1 if lab in listed else None
         seats[student] = Seat(lab, placed_by.value, choice, [(*reason,) for reason in reasons[student]])
-    sealed = record.seal(frozen.name, department, frozen.method, frozen.settings, outcome, secrets.token_hex(32))
+    sealed = record.create_record(
+        frozen.name, department, frozen.method, frozen.settings, outcome, secrets.token_hex(32)
+    )
     return Solved(seats, outcome.capacities, outcome.missed_minimums, _dump(sealed), sealed["fingerprint"])
 
 

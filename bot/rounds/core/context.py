@@ -17,7 +17,7 @@ from bot.texts.text import to_json
 
 
 @dataclass(frozen=True)
-class Policy:
+class OperatorSettings:
     """What the operator's settings decide."""
 
     admin_ids: Collection[int]
@@ -25,7 +25,7 @@ class Policy:
 
 
 @dataclass(eq=False)
-class Desk:
+class RoundContext:
     """A round, locked for the rest of the transaction."""
 
     session: Session
@@ -40,18 +40,18 @@ class Desk:
     def who(self) -> str | None:
         return None
 
-    def when(self, moment: datetime | None) -> When:
+    def local_time(self, moment: datetime | None) -> When:
         assert moment is not None
         return When(moment, self.round.zone)
 
-    def note(self, what: Text) -> None:
+    def add_history(self, what: Text) -> None:
         """Add to the history. `what` must not hold anything from a list or a ranking."""
         self.session.add(HistoryEntry(round_id=self.round.id, at=self.now, who=self.who, what=to_json(what)))
 
 
 @dataclass(eq=False)
-class Visit(Desk):
-    """A person at a round's desk."""
+class Membership(RoundContext):
+    """A person's roles in one round."""
 
     actor: Actor
     roles: frozenset[Role]
@@ -75,7 +75,7 @@ class Visit(Desk):
 class Actor:
     session: Session
     account: Account
-    policy: Policy
+    operator: OperatorSettings
     now: datetime
     sent_at: datetime  # the time by which deadlines judge the request
     sequence: int | None = None  # its place in the order sent, where requests can arrive in another
@@ -87,33 +87,35 @@ class Actor:
 
     @property
     def is_admin(self) -> bool:
-        return self.account.is_admin or self.id in self.policy.admin_ids
+        return self.account.is_admin or self.id in self.operator.admin_ids
 
     @cached_property
-    def visits(self) -> list[Visit]:
+    def memberships(self) -> list[Membership]:
         """Their rounds, oldest first. All are locked, in that order, so that no two transactions deadlock.
 
         People who only rank share the lock: they need not wait for each other, and the close waits for them all.
         """
         query = _MY_ROUNDS_SHARED if self.only_ranks else _MY_ROUNDS
         return [
-            Visit(self.session, round_, self.now, self, frozenset(r for r, has in zip(Role, roles, strict=True) if has))
+            Membership(
+                self.session, round_, self.now, self, frozenset(r for r, has in zip(Role, roles, strict=True) if has)
+            )
             for round_, *roles in self.session.execute(query, {"account": self.id})
         ]
 
-    def visit(self, round_id: int) -> Visit:
+    def membership(self, round_id: int) -> Membership:
         """Look at their roles afresh, after a change to them."""
         self.roles_changed()
-        return next(visit for visit in self.visits if visit.round.id == round_id)
+        return next(member for member in self.memberships if member.round.id == round_id)
 
     def roles_changed(self) -> None:
-        self.__dict__.pop("visits", None)
+        self.__dict__.pop("memberships", None)
 
 
-def desk_of(session: Session, round_id: int, now: datetime) -> Desk | None:
+def lock_round(session: Session, round_id: int, now: datetime) -> RoundContext | None:
     session.flush()
     round_ = session.get(Round, round_id, with_for_update={"key_share": True}, populate_existing=True)
-    return Desk(session, round_, now) if round_ else None
+    return RoundContext(session, round_, now) if round_ else None
 
 
 # Every update runs these, so they are built once.

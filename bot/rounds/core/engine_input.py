@@ -7,14 +7,14 @@ from typing import Literal, cast
 
 from bot.db.tables import Student
 from bot.rounds.core import queries
-from bot.rounds.core.context import Desk
+from bot.rounds.core.context import RoundContext
 from engine import Department, settle_capacities
 
 
-def department(desk: Desk) -> Department:
-    round_, labs = desk.round, queries.labs(desk)
+def department(context: RoundContext) -> Department:
+    round_, labs = context.round, queries.labs(context)
     columns = (Student.id, Student.number, Student.gpa, Student.grade_rank, Student.choices)
-    rows = queries.student_columns(desk, *columns, Student.pin_id, Student.held_id)
+    rows = queries.student_columns(context, *columns, Student.pin_id, Student.previous_lab_id)
     names, numbers = {lab.id: lab.name for lab in labs}, {row[0]: row[1] for row in rows}
     grades, choices, pins, incumbents = {}, {}, {}, {}
     for _, number, gpa, grade_rank, listed, pin, held in rows:
@@ -48,6 +48,6 @@ def asks_to_move(choices: list[int], held: int) -> bool:
     return bool(choices) and choices[0] != held
 
 
-def even_split(desk: Desk) -> dict[str, int]:
+def even_split(context: RoundContext) -> dict[str, int]:
     """Every lab's seats with the blanks filled. No list has a say, so showing this gives none away."""
-    return settle_capacities(replace(department(desk), choices={}, incumbents={}, split="lottery"))
+    return settle_capacities(replace(department(context), choices={}, incumbents={}, split="lottery"))

@@ -65,13 +65,13 @@ def stale() -> RefusedError:
     return RefusedError(Text("refused-stale"))
 
 
-def shortened(lines: Sequence[Value], most: int) -> list[Value]:
+def shortened(lines: Sequence[Value], limit: int) -> list[Value]:
     """The first lines, and a count of the others."""
-    return [*lines[:most], Text("and-more", count=len(lines) - most)] if len(lines) > most else list(lines)
+    return [*lines[:limit], Text("and-more", count=len(lines) - limit)] if len(lines) > limit else list(lines)
 
 
-def bullets(items: Sequence[Value], most: int) -> list[Value]:
-    return shortened([Text("bullet", item=item) for item in items], most)
+def bullets(items: Sequence[Value], limit: int) -> list[Value]:
+    return shortened([Text("bullet", item=item) for item in items], limit)
 
 
 def numbered(items: Sequence[Value]) -> list[Value]:

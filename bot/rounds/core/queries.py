@@ -9,10 +9,10 @@ from typing import Any
 from sqlalchemy import bindparam, func, select
 
 from bot.db.tables import Coordinator, Lab, Student
-from bot.rounds.core.context import Desk
+from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError, stale
-from bot.sheets import Known
+from bot.sheets import KnownNames
 from bot.texts import Text
 from bot.texts.names import Directory, Roster, fold
 
@@ -24,43 +24,45 @@ def new_code() -> str:
     return secrets.token_urlsafe(16)
 
 
-def labs(desk: Desk, *where: Any) -> list[Lab]:
-    return list(desk.session.scalars(select(Lab).where(Lab.round_id == desk.round.id, *where).order_by(Lab.id)))
+def labs(context: RoundContext, *where: Any) -> list[Lab]:
+    return list(context.session.scalars(select(Lab).where(Lab.round_id == context.round.id, *where).order_by(Lab.id)))
 
 
-def students(desk: Desk, *where: Any, limit: int | None = None) -> list[Student]:
-    query = select(Student).where(Student.round_id == desk.round.id, *where)
-    return list(desk.session.scalars(query.order_by(Student.id).limit(limit)))
+def students(context: RoundContext, *where: Any, limit: int | None = None) -> list[Student]:
+    query = select(Student).where(Student.round_id == context.round.id, *where)
+    return list(context.session.scalars(query.order_by(Student.id).limit(limit)))
 
 
-def student_columns(desk: Desk, *columns: Any) -> list[Any]:
+def student_columns(context: RoundContext, *columns: Any) -> list[Any]:
     """A few columns of every student: far cheaper than whole rows in a large round."""
-    return list(desk.session.execute(select(*columns).where(Student.round_id == desk.round.id).order_by(Student.id)))
+    return list(
+        context.session.execute(select(*columns).where(Student.round_id == context.round.id).order_by(Student.id))
+    )
 
 
-def lab_names(desk: Desk) -> dict[int, str]:
-    return dict(desk.session.execute(_LAB_NAMES, {"round": desk.round.id}).all())
+def lab_names(context: RoundContext) -> dict[int, str]:
+    return dict(context.session.execute(_LAB_NAMES, {"round": context.round.id}).all())
 
 
-def listed_lab_names(desk: Desk) -> dict[int, str]:
+def listed_lab_names(context: RoundContext) -> dict[int, str]:
     """Also the labs withdrawn since publication. Lists keep those, so that a second choice stays a second choice."""
-    return lab_names(desk) | {int(key): name for key, name in (desk.round.withdrawn_labs or {}).items()}
+    return lab_names(context) | {int(key): name for key, name in (context.round.withdrawn_labs or {}).items()}
 
 
-def count(desk: Desk, role: Role, *where: Any) -> int:
+def count(context: RoundContext, role: Role, *where: Any) -> int:
     table = TABLES[role]
-    return desk.session.scalar(select(func.count()).where(table.round_id == desk.round.id, *where)) or 0
+    return context.session.scalar(select(func.count()).where(table.round_id == context.round.id, *where)) or 0
 
 
-def accounts(desk: Desk, role: Role, *where: Any) -> list[int]:
+def accounts(context: RoundContext, role: Role, *where: Any) -> list[int]:
     """The accounts of those in a role who have joined, each once."""
     table = TABLES[role]
-    query = select(table.account_id).where(table.round_id == desk.round.id, table.account_id.is_not(None), *where)
-    return list(dict.fromkeys(desk.session.scalars(query)))
+    query = select(table.account_id).where(table.round_id == context.round.id, table.account_id.is_not(None), *where)
+    return list(dict.fromkeys(context.session.scalars(query)))
 
 
-def everyone(desk: Desk) -> list[int]:
-    return list(dict.fromkeys(account for role in Role for account in accounts(desk, role)))
+def everyone(context: RoundContext) -> list[int]:
+    return list(dict.fromkeys(account for role in Role for account in accounts(context, role)))
 
 
 def label(number: str, name: str) -> str:
@@ -77,53 +79,53 @@ def label_of(person: Student | Lab) -> str:
     return label(person.number, person.name) if isinstance(person, Student) else person.name
 
 
-def known(desk: Desk) -> Known:
-    rows = student_columns(desk, Student.number, Student.name, Student.email)
+def known(context: RoundContext) -> KnownNames:
+    rows = student_columns(context, Student.number, Student.name, Student.email)
     emails = {number: email for number, _, email in rows if email}
-    return Known(list(lab_names(desk).values()), {number: name for number, name, _ in rows}, emails)
+    return KnownNames(list(lab_names(context).values()), {number: name for number, name, _ in rows}, emails)
 
 
-def student_keys(desk: Desk) -> dict[str, int]:
-    return dict(student_columns(desk, Student.number, Student.id))
+def student_keys(context: RoundContext) -> dict[str, int]:
+    return dict(student_columns(context, Student.number, Student.id))
 
 
 def unknown(key: str, text: str, guess: str | None) -> list[Text]:
     return [Text(key, text=text[:60]), *([Text("did-you-mean", name=guess)] if guess else [])]
 
 
-def find_student(desk: Desk, text: str) -> Student | None:
-    number = Roster(known(desk).students).find(text)
-    return students(desk, Student.number == number)[0] if number else None
+def find_student(context: RoundContext, text: str) -> Student | None:
+    number = Roster(known(context).students).find(text)
+    return students(context, Student.number == number)[0] if number else None
 
 
-def find_lab(desk: Desk, text: str) -> Lab | None:
-    name = Directory(lab_names(desk).values()).find(text)
-    return labs(desk, Lab.name == name)[0] if name else None
+def find_lab(context: RoundContext, text: str) -> Lab | None:
+    name = Directory(lab_names(context).values()).find(text)
+    return labs(context, Lab.name == name)[0] if name else None
 
 
-def student_named(desk: Desk, text: str) -> Student:
-    if student := find_student(desk, text):
+def student_named(context: RoundContext, text: str) -> Student:
+    if student := find_student(context, text):
         return student
-    raise RefusedError(*unknown("unknown-student", text, Roster(known(desk).students).suggest(text)))
+    raise RefusedError(*unknown("unknown-student", text, Roster(known(context).students).suggest(text)))
 
 
-def lab_named(desk: Desk, text: str) -> Lab:
-    if lab := find_lab(desk, text):
+def lab_named(context: RoundContext, text: str) -> Lab:
+    if lab := find_lab(context, text):
         return lab
-    raise RefusedError(*unknown("unknown-lab", text, Directory(lab_names(desk).values()).suggest(text)))
+    raise RefusedError(*unknown("unknown-lab", text, Directory(lab_names(context).values()).suggest(text)))
 
 
-def someone_named(desk: Desk, text: str) -> Student | Lab:
+def someone_named(context: RoundContext, text: str) -> Student | Lab:
     """A student or a lab. `student X` and `lab X` settle a name that could be either."""
-    student, lab = find_student(desk, text), find_lab(desk, text)
+    student, lab = find_student(context, text), find_lab(context, text)
     if student and lab:
         raise RefusedError(Text("refused-student-or-lab", text=text))
     if found := student or lab:
         return found
     kind, _, rest = fold(text).partition(" ")
     if rest and kind in ("student", "lab"):
-        return student_named(desk, rest) if kind == "student" else lab_named(desk, rest)
-    names = known(desk)
+        return student_named(context, rest) if kind == "student" else lab_named(context, rest)
+    names = known(context)
     guess = Directory(names.labs).suggest(text) or Roster(names.students).suggest(text)
     raise RefusedError(*unknown("unknown-someone", text, guess))
 
@@ -133,8 +135,8 @@ def reference(person: Student | Lab) -> list[str | int]:
     return [Role.STUDENT if isinstance(person, Student) else Role.PROFESSOR, person.id]
 
 
-def referred(desk: Desk, to: list[Any]) -> Student | Lab:
-    person: Student | Lab | None = desk.session.get(TABLES[Role(to[0])], to[1])
-    if person is None or person.round_id != desk.round.id:
+def referred(context: RoundContext, to: list[Any]) -> Student | Lab:
+    person: Student | Lab | None = context.session.get(TABLES[Role(to[0])], to[1])
+    if person is None or person.round_id != context.round.id:
         raise stale()
     return person

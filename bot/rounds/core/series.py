@@ -5,37 +5,40 @@ from __future__ import annotations
 from sqlalchemy import select
 
 from bot.db.tables import Round
-from bot.rounds.core.context import Desk, Visit, desk_of
+from bot.rounds.core.context import Membership, RoundContext, lock_round
 
 
-def later(desk: Desk) -> list[Desk]:
+def later(context: RoundContext) -> list[RoundContext]:
     """The rounds after this one, oldest first. They are not locked, so only read them."""
-    found: list[Desk] = []
-    key = desk.round.id
-    while round_ := desk.session.scalar(select(Round).where(Round.parent_id == key)):
-        found.append(Desk(desk.session, round_, desk.now))
+    found: list[RoundContext] = []
+    key = context.round.id
+    while round_ := context.session.scalar(select(Round).where(Round.parent_id == key)):
+        found.append(RoundContext(context.session, round_, context.now))
         key = round_.id
     return found
 
 
-def earlier(desk: Desk) -> list[Desk]:
+def earlier(context: RoundContext) -> list[RoundContext]:
     """The rounds before this one, oldest first. They are not locked, so only read them."""
-    found: list[Desk] = []
-    round_ = desk.round
+    found: list[RoundContext] = []
+    round_ = context.round
     while round_.parent_id:
-        round_ = desk.session.get_one(Round, round_.parent_id)
-        found.insert(0, Desk(desk.session, round_, desk.now))
+        round_ = context.session.get_one(Round, round_.parent_id)
+        found.insert(0, RoundContext(context.session, round_, context.now))
     return found
 
 
-def locked(desk: Desk) -> list[Desk]:
+def locked(context: RoundContext) -> list[RoundContext]:
     """All of them, oldest first."""
-    keys = [each.round.id for each in (*earlier(desk), desk, *later(desk))]
-    found = (desk if key == desk.round.id else desk_of(desk.session, key, desk.now) for key in keys)
+    keys = [each.round.id for each in (*earlier(context), context, *later(context))]
+    found = (context if key == context.round.id else lock_round(context.session, key, context.now) for key in keys)
     return [each for each in found if each]
 
 
-def latest(visit: Visit) -> Visit:
+def latest(member: Membership) -> Membership:
     """The last one in which this person still has all the roles that they have here."""
-    keys = {each.round.id for each in later(visit)}
-    return [visit, *(each for each in visit.actor.visits if each.round.id in keys and each.roles >= visit.roles)][-1]
+    keys = {each.round.id for each in later(member)}
+    return [
+        member,
+        *(each for each in member.actor.memberships if each.round.id in keys and each.roles >= member.roles),
+    ][-1]

@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 
 from bot.db.tables import Account, Claim, Coordinator, Invitation, Lab, Student
 from bot.rounds.core import current, permissions, queries, series, timetable
-from bot.rounds.core.context import Actor, Desk, Policy, Visit, desk_of
+from bot.rounds.core.context import Actor, Membership, OperatorSettings, RoundContext, lock_round
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Mark, Message, RefusedError
 from bot.rounds.messaging import accounts, outbox
@@ -21,11 +21,11 @@ from bot.texts import Text, Value
 INVITATIONS_LAST = timedelta(days=7)
 
 
-def invitations(desk: Desk) -> list[tuple[Role, str, str, str]]:
+def invitations(context: RoundContext) -> list[tuple[Role, str, str, str]]:
     """Role, id, name and code of every professor and student."""
-    students = queries.student_columns(desk, Student.number, Student.name, Student.code)
+    students = queries.student_columns(context, Student.number, Student.name, Student.code)
     return [
-        *((Role.PROFESSOR, lab.name, lab.professor, lab.code) for lab in queries.labs(desk)),
+        *((Role.PROFESSOR, lab.name, lab.professor, lab.code) for lab in queries.labs(context)),
         *((Role.STUDENT, number, name, code) for number, name, code in students),
     ]
 
@@ -36,9 +36,9 @@ def _invite(session: Session, round_id: int | None, now: datetime) -> str:
     return invitation.code
 
 
-def invite_first_admin(session: Session, policy: Policy, now: datetime) -> str | None:
+def invite_first_admin(session: Session, operator: OperatorSettings, now: datetime) -> str | None:
     """A new one-time code while the bot has no admin. Earlier ones stop working."""
-    if policy.admin_ids or session.scalar(select(Account.id).where(Account.is_admin).limit(1)):
+    if operator.admin_ids or session.scalar(select(Account.id).where(Account.is_admin).limit(1)):
         return None
     session.execute(delete(Invitation).where(Invitation.round_id.is_(None)))
     return _invite(session, None, now)
@@ -49,9 +49,9 @@ def invite_admin(actor: Actor) -> str:
     return _invite(actor.session, None, actor.now)
 
 
-def invite_coordinator(visit: Visit) -> str:
-    visit.note(Text("history-invited-coordinator"))
-    return _invite(visit.session, visit.round.id, visit.now)
+def invite_coordinator(member: Membership) -> str:
+    member.add_history(Text("history-invited-coordinator"))
+    return _invite(member.session, member.round.id, member.now)
 
 
 def join(actor: Actor, code: str) -> Message:
@@ -61,10 +61,10 @@ def join(actor: Actor, code: str) -> Message:
     person = session.scalar(select(Student).where(Student.code == code)) or session.scalar(
         select(Lab).where(Lab.code == code)
     )
-    if person and (desk := desk_of(session, person.round_id, actor.now)):
+    if person and (context := lock_round(session, person.round_id, actor.now)):
         session.refresh(person)  # someone else may have used the code while we waited for the round
         if person.code == code:
-            return _join_as(actor, desk, person)
+            return _join_as(actor, context, person)
     invitation = session.get(Invitation, code, with_for_update=True)
     if invitation and invitation.expires_at > actor.now:
         return _accept(actor, invitation)
@@ -72,21 +72,21 @@ def join(actor: Actor, code: str) -> Message:
     return Message([Text("refused-code")], mark=Mark.REFUSED)
 
 
-def _join_as(actor: Actor, desk: Desk, person: Student | Lab) -> Message:
+def _join_as(actor: Actor, context: RoundContext, person: Student | Lab) -> Message:
     if person.account_id == actor.id:
-        return welcome(desk, person)
+        return welcome(context, person)
     if person.account_id:
         raise RefusedError(Text("refused-code-used"))
-    if isinstance(person, Student) and _is_student(desk, actor.id):
-        raise RefusedError(Text("refused-already-student", round=desk.round.name))
-    latest = bind(desk, person, actor.id)
-    actor.visit(desk.round.id).note(Text("history-joined", person=queries.label_of(person)))
+    if isinstance(person, Student) and _is_student(context, actor.id):
+        raise RefusedError(Text("refused-already-student", round=context.round.name))
+    latest = bind(context, person, actor.id)
+    actor.membership(context.round.id).add_history(Text("history-joined", person=queries.label_of(person)))
     message = welcome(*latest)
     return Message(message.lines, message.buttons, Mark.SAVED)
 
 
-def _is_student(desk: Desk, account_id: int) -> bool:
-    return queries.count(desk, Role.STUDENT, Student.account_id == account_id) > 0
+def _is_student(context: RoundContext, account_id: int) -> bool:
+    return queries.count(context, Role.STUDENT, Student.account_id == account_id) > 0
 
 
 def _accept(actor: Actor, invitation: Invitation) -> Message:
@@ -97,7 +97,7 @@ def _accept(actor: Actor, invitation: Invitation) -> Message:
         session.delete(invitation)
         actor.account.is_admin = True
         return Message([Text("saved-admin")], [[Button(Text("button-new_round"), "new_round")]], Mark.SAVED)
-    invited_to = desk_of(session, round_id, actor.now)
+    invited_to = lock_round(session, round_id, actor.now)
     assert invited_to is not None
     rounds = [each.round.id for each in series.locked(invited_to) if each.round.id >= round_id]
     if not (new := [key for key in rounds if not session.get(Coordinator, (key, actor.id))]):
@@ -105,17 +105,17 @@ def _accept(actor: Actor, invitation: Invitation) -> Message:
     session.delete(invitation)
     session.add_all(Coordinator(round_id=key, account_id=actor.id) for key in new)
     for key in new:
-        actor.visit(key).note(Text("history-coordinator"))
-    visit = actor.visit(rounds[-1])
-    current.choose(visit)
-    outbox.tell_coordinators(visit, Message([Text("notice-coordinator", name=visit.who, round=visit.round.name)]))
-    status = Button(Text("button-status"), "status", visit.round.id)
-    return Message([Text("saved-coordinator", round=visit.round.name)], [[status]], Mark.SAVED)
+        actor.membership(key).add_history(Text("history-coordinator"))
+    member = actor.membership(rounds[-1])
+    current.choose(member)
+    outbox.tell_coordinators(member, Message([Text("notice-coordinator", name=member.who, round=member.round.name)]))
+    status = Button(Text("button-status"), "status", member.round.id)
+    return Message([Text("saved-coordinator", round=member.round.name)], [[status]], Mark.SAVED)
 
 
-def in_every_round(desk: Desk, person: Student | Lab) -> Iterator[tuple[Desk, Student | Lab]]:
+def in_every_round(context: RoundContext, person: Student | Lab) -> Iterator[tuple[RoundContext, Student | Lab]]:
     """The same person in a round, in those it follows, and in the second rounds that follow it, oldest first."""
-    for each in series.locked(desk):
+    for each in series.locked(context):
         same: list[Student] | list[Lab]
         if isinstance(person, Student):
             same = queries.students(each, Student.number == person.number)
@@ -124,11 +124,11 @@ def in_every_round(desk: Desk, person: Student | Lab) -> Iterator[tuple[Desk, St
         yield from ((each, twin) for twin in same)
 
 
-def bind(desk: Desk, person: Student | Lab, account_id: int) -> tuple[Desk, Student | Lab]:
+def bind(context: RoundContext, person: Student | Lab, account_id: int) -> tuple[RoundContext, Student | Lab]:
     """Link an account, and send any result that is out. Returns the latest round that the person is in."""
     twins = [
         (each, twin)
-        for each, twin in in_every_round(desk, person)
+        for each, twin in in_every_round(context, person)
         if twin.account_id is None and not (isinstance(twin, Student) and _is_student(each, account_id))
     ]
     for each, twin in twins:
@@ -137,26 +137,26 @@ def bind(desk: Desk, person: Student | Lab, account_id: int) -> tuple[Desk, Stud
     latest, twin = twins[-1]
     if published := [each for each, _ in twins if each.phase == Phase.PUBLISHED]:
         results.send(published[-1], [account_id])
-    elif isinstance(twin, Student) and twin.held_id:  # the first round has been deleted
+    elif isinstance(twin, Student) and twin.previous_lab_id:  # the first round has been deleted
         results.send(latest, [account_id])
     current.move_on(latest, account_id)
     return latest, twin
 
 
-def welcome(desk: Desk, person: Student | Lab) -> Message:
+def welcome(context: RoundContext, person: Student | Lab) -> Message:
     side = Role.STUDENT if isinstance(person, Student) else Role.PROFESSOR
-    lines: list[Value] = [Text(f"welcome-{side}", round=desk.round.name, person=queries.label_of(person))]
-    lines += choices.promise(desk, person) if isinstance(person, Student) else []
-    if desk.phase == Phase.DRAFT:
+    lines: list[Value] = [Text(f"welcome-{side}", round=context.round.name, person=queries.label_of(person))]
+    lines += choices.promise(context, person) if isinstance(person, Student) else []
+    if context.phase == Phase.DRAFT:
         lines.append(Text("welcome-not-open"))
-    elif desk.phase == Phase.OPEN:
-        if isinstance(person, Student) and person.held_id and not person.pin_id:
-            lines.append(Text("notice-second-placed", round=desk.round.name))
-        lines += [timetable.window(desk, side), *timetable.exposure(desk, side), *_already_sent(person, side)]
-        lines += ["", opening.advice(desk, side), "", opening.lottery_seal(desk)]
+    elif context.phase == Phase.OPEN:
+        if isinstance(person, Student) and person.previous_lab_id and not person.pin_id:
+            lines.append(Text("notice-second-placed", round=context.round.name))
+        lines += [timetable.window(context, side), *timetable.exposure(context, side), *_already_sent(person, side)]
+        lines += ["", opening.advice(context, side), "", opening.seed_commitment(context)]
     else:
-        lines.append(Text("status-published" if desk.phase == Phase.PUBLISHED else "status-closed"))
-    return Message(lines, opening.rank_buttons(desk, side))
+        lines.append(Text("status-published" if context.phase == Phase.PUBLISHED else "status-closed"))
+    return Message(lines, opening.rank_buttons(context, side))
 
 
 def _already_sent(person: Student | Lab, side: Role) -> list[Value]:
@@ -166,48 +166,48 @@ def _already_sent(person: Student | Lab, side: Role) -> list[Value]:
     return ["", Text(f"welcome-imported-{side}" if person.readable else f"welcome-inherited-{side}")]
 
 
-def unlink(visit: Visit, person: Student | Lab) -> str:
+def unlink(member: Membership, person: Student | Lab) -> str:
     """Cut an account off and return a new code. What it submitted stands, but no other account can read it."""
     old, label = person.account_id, queries.label_of(person)
     assert old is not None
-    for each, twin in list(in_every_round(visit, person)):
+    for each, twin in list(in_every_round(member, person)):
         if twin.account_id == old:
             twin.reader_id = twin.reader_id or (old if twin.submitted_at else None)
             twin.account_id, twin.code = None, queries.new_code()
             twin.draft, twin.unfinished, twin.edition = None, False, twin.edition + 1
             if old not in queries.everyone(each):
                 outbox.drop_all(each, old)
-    outbox.tell(visit, [old], Message([Text("notice-unlinked", person=label, round=visit.round.name)]))
-    visit.note(Text("history-unlinked", person=label))
+    outbox.tell(member, [old], Message([Text("notice-unlinked", person=label, round=member.round.name)]))
+    member.add_history(Text("history-unlinked", person=label))
     return person.code
 
 
-def replace_link(visit: Visit, person: Student | Lab) -> str:
+def replace_link(member: Membership, person: Student | Lab) -> str:
     """Stop a link that nobody has used from working, and return a new code."""
     assert person.account_id is None
-    for _, twin in list(in_every_round(visit, person)):
+    for _, twin in list(in_every_round(member, person)):
         twin.code = queries.new_code()
-    visit.note(Text("history-link-replaced", person=queries.label_of(person)))
+    member.add_history(Text("history-link-replaced", person=queries.label_of(person)))
     return person.code
 
 
-def _not_joined(desk: Desk) -> list[Lab | Student]:
-    return [*queries.labs(desk, Lab.account_id.is_(None)), *queries.students(desk, Student.account_id.is_(None))]
+def _not_joined(context: RoundContext) -> list[Lab | Student]:
+    return [*queries.labs(context, Lab.account_id.is_(None)), *queries.students(context, Student.account_id.is_(None))]
 
 
-def unused_links(desk: Desk) -> list[str]:
-    return [queries.label_of(person) for person in _not_joined(desk)]
+def unused_links(context: RoundContext) -> list[str]:
+    return [queries.label_of(person) for person in _not_joined(context)]
 
 
-def replace_unused_links(visit: Visit) -> None:
-    for each in series.locked(visit):
+def replace_unused_links(member: Membership) -> None:
+    for each in series.locked(member):
         for person in _not_joined(each):
             person.code = queries.new_code()
-    visit.note(Text("history-links-replaced"))
+    member.add_history(Text("history-links-replaced"))
 
 
-def replace_class_link(visit: Visit) -> str:
-    for each in series.locked(visit):
+def replace_class_link(member: Membership) -> str:
+    for each in series.locked(member):
         each.round.class_code = queries.new_code()
-    visit.note(Text("history-class-link-replaced"))
-    return visit.round.class_code
+    member.add_history(Text("history-class-link-replaced"))
+    return member.round.class_code

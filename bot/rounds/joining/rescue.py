@@ -13,7 +13,7 @@ from bot.db.tables import Invitation
 from bot.diagnostics.queries import find_round
 from bot.errors import SetupError
 from bot.rounds.core import queries
-from bot.rounds.core.context import desk_of
+from bot.rounds.core.context import lock_round
 from bot.rounds.joining.links import INVITATIONS_LAST
 from bot.texts import Text
 
@@ -36,10 +36,10 @@ def invite_rescuer(session: Session, wanted: str, now: datetime) -> Rescue:
             "Start `labmatch run`, which upgrades it, and then try again."
         )
     key, name, _ = find_round(session.connection(), wanted)
-    desk = desk_of(session, key, now)
-    if desk is None:
+    context = lock_round(session, key, now)
+    if context is None:
         raise SetupError(f"{name} has just been deleted.")
     rescue = Rescue(name, queries.new_code(), now + INVITATIONS_LAST)
     session.add(Invitation(code=rescue.code, round_id=key, expires_at=rescue.expires_at))
-    desk.note(Text("history-rescued"))
+    context.add_history(Text("history-rescued"))
     return rescue

@@ -6,7 +6,7 @@ from sqlalchemy import delete, select
 
 from bot.db.tables import Account, Coordinator, Invitation, Proposal
 from bot.rounds.core import permissions, queries, series
-from bot.rounds.core.context import Actor, Visit
+from bot.rounds.core.context import Actor, Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Message, RefusedError, stale
 from bot.rounds.messaging import outbox
@@ -14,54 +14,54 @@ from bot.rounds.messaging.outbox import Kind, Priority
 from bot.texts import Text
 
 
-def coordinators(visit: Visit) -> dict[int, str]:
+def coordinators(member: Membership) -> dict[int, str]:
     """Names by account, of this round and of those before and after it."""
-    rounds = [each.round.id for each in series.locked(visit)]
+    rounds = [each.round.id for each in series.locked(member)]
     keys = select(Coordinator.account_id).where(Coordinator.round_id.in_(rounds))
     return dict(
-        visit.session.execute(select(Account.id, Account.name).where(Account.id.in_(keys)).order_by(Account.id)).all()
+        member.session.execute(select(Account.id, Account.name).where(Account.id.in_(keys)).order_by(Account.id)).all()
     )
 
 
-def require_removable(visit: Visit, account_id: int) -> str:
+def require_removable(member: Membership, account_id: int) -> str:
     """Returns their name. No round is left without a coordinator."""
-    if (name := coordinators(visit).get(account_id)) is None:
+    if (name := coordinators(member).get(account_id)) is None:
         raise stale()
-    for each in series.locked(visit):
+    for each in series.locked(member):
         if queries.accounts(each, Role.COORDINATOR) == [account_id]:
             raise RefusedError(Text("refused-last-coordinator", name=name, round=each.round.name))
     return name
 
 
-def remove_coordinator(visit: Visit, account_id: int) -> None:
+def remove_coordinator(member: Membership, account_id: int) -> None:
     """A second round holds a copy of the first, so they leave both. Links that they may have made stop working."""
-    name, session = require_removable(visit, account_id), visit.session
-    for each in series.locked(visit):
+    name, session = require_removable(member, account_id), member.session
+    for each in series.locked(member):
         key = each.round.id
         session.execute(delete(Coordinator).where(Coordinator.round_id == key, Coordinator.account_id == account_id))
         session.execute(delete(Proposal).where(Proposal.round_id == key, Proposal.account_id == account_id))
         session.execute(delete(Invitation).where(Invitation.round_id == key))
         outbox.drop_coordinator_notices(each, account_id)
-    visit.note(Text("history-coordinator-removed", name=name))
-    notice = Text("notice-coordinator-removed", name=name, by=visit.who, round=visit.round.name)
-    outbox.tell(visit, outbox.others(visit, [account_id]), Message([notice]))
-    outbox.tell_coordinators(visit, Message([notice]))
-    visit.actor.roles_changed()
+    member.add_history(Text("history-coordinator-removed", name=name))
+    notice = Text("notice-coordinator-removed", name=name, by=member.who, round=member.round.name)
+    outbox.tell(member, outbox.others(member, [account_id]), Message([notice]))
+    outbox.tell_coordinators(member, Message([notice]))
+    member.actor.roles_changed()
 
 
-def cancel_invitations(visit: Visit) -> int:
+def cancel_invitations(member: Membership) -> int:
     """Stop the unused links that make a coordinator from working. Returns how many there were."""
-    rounds = [each.round.id for each in series.locked(visit)]
-    live = delete(Invitation).where(Invitation.round_id.in_(rounds), Invitation.expires_at > visit.now)
-    if count := visit.session.connection().execute(live).rowcount:
-        visit.note(Text("history-invitations-cancelled"))
+    rounds = [each.round.id for each in series.locked(member)]
+    live = delete(Invitation).where(Invitation.round_id.in_(rounds), Invitation.expires_at > member.now)
+    if count := member.session.connection().execute(live).rowcount:
+        member.add_history(Text("history-invitations-cancelled"))
     return count
 
 
 def admins(actor: Actor) -> dict[int, str]:
     """Names by account. Their rows are locked, so that two admins cannot remove each other at once."""
     permissions.require_admin(actor)
-    query = select(Account.id, Account.name).where(Account.is_admin | Account.id.in_(actor.policy.admin_ids))
+    query = select(Account.id, Account.name).where(Account.is_admin | Account.id.in_(actor.operator.admin_ids))
     return dict(actor.session.execute(query.order_by(Account.id).with_for_update(key_share=True)).all())
 
 
@@ -69,9 +69,9 @@ def require_removable_admin(actor: Actor, account_id: int) -> str:
     everyone = admins(actor)
     if account_id not in everyone:
         raise stale()
-    if account_id in actor.policy.admin_ids:
+    if account_id in actor.operator.admin_ids:
         raise RefusedError(Text("refused-configured-admin", name=everyone[account_id]))
-    if len(everyone) == 1 and not actor.policy.admin_ids:
+    if len(everyone) == 1 and not actor.operator.admin_ids:
         raise RefusedError(Text("refused-last-admin", name=everyone[account_id]))
     return everyone[account_id]
 

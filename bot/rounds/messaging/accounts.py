@@ -19,7 +19,7 @@ GUESSES_ALLOWED = 5
 GUESS_PAUSE = timedelta(minutes=15)
 
 
-def arrive(session: Session, account_id: int, name: str, language: str, in_private: bool) -> Account:
+def get_or_create(session: Session, account_id: int, name: str, language: str, in_private: bool) -> Account:
     """Find or make the account. Someone who writes in private can be reached again, and gets what was parked."""
     account = session.get(Account, account_id)
     if account is None:
@@ -28,23 +28,23 @@ def arrive(session: Session, account_id: int, name: str, language: str, in_priva
         session.flush()
     account.name, account.client_language = name, language or account.client_language
     if account.unreachable and in_private:
-        regain(session, account)
+        mark_reachable(session, account)
     return account
 
 
-def regain(session: Session, account: Account) -> None:
+def mark_reachable(session: Session, account: Account) -> None:
     account.unreachable, account.menu = False, ""
-    session.flush()  # the account before its messages, as `give_up` locks them
+    session.flush()  # the account before its messages, as `park_results` locks them
     parked = update(Outgoing).where(Outgoing.chat_id == account.id, Outgoing.state == "parked")
     session.execute(parked.values(state="waiting"))
 
 
-def lose(session: Session, account_id: int) -> None:
+def mark_unreachable(session: Session, account_id: int) -> None:
     """They seem to have blocked the bot. The news may be out of date, so what is queued is still tried."""
     session.execute(update(Account).where(Account.id == account_id).values(unreachable=True))
 
 
-def give_up(session: Session, account_id: int) -> None:
+def park_results(session: Session, account_id: int) -> None:
     """Unless they have just come back, their results wait for their return. Nothing else does."""
     still_gone = select(Account.unreachable).where(Account.id == account_id).with_for_update(key_share=True)
     if session.scalar(still_gone) is False:

@@ -14,7 +14,7 @@ from bot.rounds.core.context import Actor
 from bot.rounds.core.messages import stale
 
 PROPOSALS_KEPT = timedelta(days=2)
-MOST_PROPOSALS = 200  # of one person on one subject: a file for each lab of a large department
+MAX_PROPOSALS = 200  # of one person on one subject: a file for each lab of a large department
 SENT_TOGETHER = timedelta(minutes=10)
 QUESTIONS_LAPSE = timedelta(hours=1)
 
@@ -37,7 +37,7 @@ def _about(actor: Actor, round_id: int, subject: str) -> tuple[Any, ...]:
 def propose(actor: Actor, round_id: int, subject: str, data: dict[str, Any], replaces: bool = True) -> str:
     """Remember what a button will mean, by default in place of earlier proposals on the subject. Returns its token."""
     earlier = select(Proposal.token).where(*_about(actor, round_id, subject)).order_by(Proposal.made_at.desc())
-    if outdated := actor.session.scalars(earlier.offset(0 if replaces else MOST_PROPOSALS - 1)).all():
+    if outdated := actor.session.scalars(earlier.offset(0 if replaces else MAX_PROPOSALS - 1)).all():
         actor.session.execute(delete(Proposal).where(Proposal.token.in_(outdated)))
     token = secrets.token_hex(6)
     actor.session.add(

@@ -15,7 +15,7 @@ from sqlalchemy.orm import Session
 
 from bot.db.queue_tables import Outgoing
 from bot.db.tables import Account, Round
-from bot.rounds.core.context import Desk
+from bot.rounds.core.context import RoundContext
 from bot.rounds.core.messages import Mark, Message
 from bot.rounds.messaging import accounts, groups
 from bot.rounds.messaging.outbox import Kind, Priority
@@ -25,8 +25,8 @@ from bot.texts.text import to_json
 
 log = logging.getLogger(__name__)
 
-MOST_UNANSWERED = 3  # sends of one message that get no answer, and so the most copies that they can leave
-MOST_FAILURES = 8  # server errors for one message, while others get through
+MAX_UNANSWERED = 3  # sends of one message that get no answer, and so the most copies that they can leave
+MAX_FAILURES = 8  # server errors for one message, while others get through
 _CHATS_COMPARED = 200
 
 _OUTBOX = Outgoing.metadata.tables["outbox"]
@@ -35,7 +35,7 @@ _WAITING = (
     .add_columns(func.coalesce(Account.unreachable, True).label("doubtful"))
     .outerjoin(Account, Account.id == Outgoing.chat_id)
     .where(Outgoing.state == "waiting")
-    .limit(bindparam("most"))
+    .limit(bindparam("limit"))
 )
 _NEXT = _WAITING.where(
     Outgoing.chat_id.not_in(bindparam("busy", expanding=True)), Outgoing.kind.not_in(bindparam("but", expanding=True))
@@ -47,7 +47,7 @@ _SENT = delete(_OUTBOX).where(_OUTBOX.c.id.in_(bindparam("sent", expanding=True)
 
 
 @dataclass(frozen=True)
-class Parcel:
+class OutgoingMessage:
     id: int
     chat_id: int
     kind: Kind
@@ -66,7 +66,7 @@ class Parcel:
         return "apology" in self.body
 
 
-class Fate(Enum):
+class SendStatus(Enum):
     SENT = auto()
     PART_SENT = auto()
     RETRY = auto()  # through no fault of its own
@@ -80,62 +80,62 @@ class Fate(Enum):
 
 
 @dataclass(frozen=True)
-class Report:
-    parcel: Parcel
-    fate: Fate
+class SendResult:
+    outgoing: OutgoingMessage
+    status: SendStatus
     new_chat_id: int = 0
 
     @property
     def is_tried_again(self) -> bool:
-        if self.fate == Fate.UNANSWERED:
-            return self.parcel.unanswered + 1 < MOST_UNANSWERED
-        return self.fate in (Fate.RETRY, Fate.THROTTLED, Fate.SERVER_ERROR)
+        if self.status == SendStatus.UNANSWERED:
+            return self.outgoing.unanswered + 1 < MAX_UNANSWERED
+        return self.status in (SendStatus.RETRY, SendStatus.THROTTLED, SendStatus.SERVER_ERROR)
 
     @property
     def changes_its_chat(self) -> bool:
-        back = self.fate == Fate.SENT and self.parcel.doubtful and self.parcel.chat_id > 0
-        return back or self.fate in (Fate.UNREACHABLE, Fate.MOVED)
+        back = self.status == SendStatus.SENT and self.outgoing.doubtful and self.outgoing.chat_id > 0
+        return back or self.status in (SendStatus.UNREACHABLE, SendStatus.MOVED)
 
 
 def exchange(
     session: Session,
     now: datetime,
-    reports: Sequence[Report],
+    results: Sequence[SendResult],
     busy: Collection[int],
-    most: int,
+    limit: int,
     *,
     but: Sequence[Kind] = (),
     least_tried: bool = False,
-) -> list[Parcel]:
-    """Record the reports, then take up to `most` parcels: one a chat, and none for a busy chat.
+) -> list[OutgoingMessage]:
+    """Record the reports, then take up to `limit` parcels: one a chat, and none for a busy chat.
 
     The kinds in `but` are left. With `least_tried`, those that have had the fewest unanswered sends go first.
     """
-    if sent := [report.parcel.id for report in reports if report.fate == Fate.SENT]:
+    if sent := [result.outgoing.id for result in results if result.status == SendStatus.SENT]:
         session.connection().execute(_SENT, {"sent": sent})
-    for report in reports:
-        _record(session, now, report)
-    if least_tried and most:
-        rows = sorted(_heads(session, busy, _CHATS_COMPARED, but), key=lambda row: row.unanswered)[:most]
+    for result in results:
+        _record(session, now, result)
+    if least_tried and limit:
+        rows = sorted(_heads(session, busy, _CHATS_COMPARED, but), key=lambda row: row.unanswered)[:limit]
     else:
-        rows = _heads(session, busy, most, but)
-    parcels = []
+        rows = _heads(session, busy, limit, but)
+    to_send = []
     for row in rows:
         try:
-            parcels.append(_parcel(session, now, row))
+            to_send.append(_outgoing(session, now, row))
         except (DBAPIError, OSError):
             raise
         except Exception:  # it is first in the queue, so it would stop every other message too
             log.exception("Message %d could not be worded", row.id)
             _fail(session, row.id)
-    return parcels
+    return to_send
 
 
-def _heads(session: Session, busy: Collection[int], most: int, but: Sequence[Kind]) -> list[Any]:
+def _heads(session: Session, busy: Collection[int], limit: int, but: Sequence[Kind]) -> list[Any]:
     heads: dict[int, Any] = {}
-    while len(heads) < most:
-        wanted = most - len(heads)
-        rows = session.connection().execute(_NEXT, {"busy": [*busy, *heads], "but": but, "most": wanted}).all()
+    while len(heads) < limit:
+        wanted = limit - len(heads)
+        rows = session.connection().execute(_NEXT, {"busy": [*busy, *heads], "but": but, "limit": wanted}).all()
         for row in rows:
             heads.setdefault(row.chat_id, row)
         if len(rows) < wanted:
@@ -143,7 +143,7 @@ def _heads(session: Session, busy: Collection[int], most: int, but: Sequence[Kin
     return list(heads.values())
 
 
-def _parcel(session: Session, now: datetime, row: Any) -> Parcel:
+def _outgoing(session: Session, now: datetime, row: Any) -> OutgoingMessage:
     kind, body, chat = Kind(row.kind), row.body, row.chat_id
     language, thread_id = body.get("language") or row.language, body.get("thread_id")
     round_ = session.get(Round, row.round_id) if row.round_id and (chat < 0 or kind in wording.KINDS) else None
@@ -152,44 +152,44 @@ def _parcel(session: Session, now: datetime, row: Any) -> Parcel:
     if round_ and chat < 0 and round_.group_chat_id != chat:  # it has been linked to another group since
         body = {}
     elif kind in wording.KINDS:
-        message = wording.message(Desk(session, round_, now), kind, chat, body) if round_ else None
+        message = wording.message(RoundContext(session, round_, now), kind, chat, body) if round_ else None
         body = message.to_json() if message else {}
     if body and row.body.get("without_buttons"):
         body = body | {"buttons": [], "lines": [*body["lines"], "", to_json(Text("reply-without-buttons"))]}
     tries = {"unanswered": row.unanswered, "failures": row.failures}
     doubtful = bool(row.doubtful)
-    return Parcel(
+    return OutgoingMessage(
         row.id, chat, kind, body, language, row.attachment, row.parts_sent, doubtful, row.round_id, thread_id, **tries
     )
 
 
-def _record(session: Session, now: datetime, report: Report) -> None:
-    parcel = report.parcel
-    if report.fate == Fate.PART_SENT:
-        _change(session, parcel.id, parts_sent=parcel.parts_sent + 1, unanswered=0, failures=0)
-    elif report.fate == Fate.SERVER_ERROR:
-        _change(session, parcel.id, failures=parcel.failures + 1)
-    elif report.fate == Fate.UNANSWERED and report.is_tried_again:
-        _change(session, parcel.id, unanswered=parcel.unanswered + 1)
-    elif report.fate in (Fate.UNANSWERED, Fate.FAILED):
-        _fail(session, parcel.id)
-    elif report.fate == Fate.REFUSED:
-        _fall_back(session, now, parcel)
+def _record(session: Session, now: datetime, result: SendResult) -> None:
+    outgoing = result.outgoing
+    if result.status == SendStatus.PART_SENT:
+        _change(session, outgoing.id, parts_sent=outgoing.parts_sent + 1, unanswered=0, failures=0)
+    elif result.status == SendStatus.SERVER_ERROR:
+        _change(session, outgoing.id, failures=outgoing.failures + 1)
+    elif result.status == SendStatus.UNANSWERED and result.is_tried_again:
+        _change(session, outgoing.id, unanswered=outgoing.unanswered + 1)
+    elif result.status in (SendStatus.UNANSWERED, SendStatus.FAILED):
+        _fail(session, outgoing.id)
+    elif result.status == SendStatus.REFUSED:
+        _fall_back(session, now, outgoing)
 
 
-def _fall_back(session: Session, now: datetime, parcel: Parcel) -> None:
+def _fall_back(session: Session, now: datetime, outgoing: OutgoingMessage) -> None:
     """Try a refused message without its buttons. Failing that, tell its reader that there was one."""
-    stored = session.scalar(select(Outgoing.body).where(Outgoing.id == parcel.id))
+    stored = session.scalar(select(Outgoing.body).where(Outgoing.id == outgoing.id))
     if stored is None:  # a newer one has overtaken it
         return
-    if any(parcel.body.get("buttons", ())):
-        _change(session, parcel.id, body=stored | {"without_buttons": True})
+    if any(outgoing.body.get("buttons", ())):
+        _change(session, outgoing.id, body=stored | {"without_buttons": True})
         return
-    _fail(session, parcel.id)
-    if "lines" in parcel.body and not parcel.is_apology:
-        mark = parcel.body["mark"]
-        verdict = Mark(mark) if mark in (Mark.SAVED, Mark.REFUSED) and not parcel.parts_sent else Mark.NONE
-        row = {"chat_id": parcel.chat_id, "kind": Kind.MESSAGE, "priority": Priority.URGENT, "queued_at": now}
+    _fail(session, outgoing.id)
+    if "lines" in outgoing.body and not outgoing.is_apology:
+        mark = outgoing.body["mark"]
+        verdict = Mark(mark) if mark in (Mark.SAVED, Mark.REFUSED) and not outgoing.parts_sent else Mark.NONE
+        row = {"chat_id": outgoing.chat_id, "kind": Kind.MESSAGE, "priority": Priority.URGENT, "queued_at": now}
         session.execute(insert(_OUTBOX), row | {"body": apology(verdict)})
 
 
@@ -206,44 +206,47 @@ def _fail(session: Session, key: int) -> None:
     _change(session, key, state="failed", body={}, attachment=None)
 
 
-def record_chat(session: Session, now: datetime, report: Report) -> None:
+def record_chat(session: Session, now: datetime, result: SendResult) -> None:
     """Record what a report shows of its chat. Doing so twice is harmless.
 
     It has a transaction to itself so as to lock in the order that handlers do: account, round, outbox.
     """
-    chat = report.parcel.chat_id
-    if report.fate == Fate.MOVED:
-        groups.move(session, chat, report.new_chat_id)
+    chat = result.outgoing.chat_id
+    if result.status == SendStatus.MOVED:
+        groups.move(session, chat, result.new_chat_id)
     elif chat < 0:
-        groups.refused(session, chat, report.parcel.thread_id, now)
-        if report.parcel.round_id is None:
-            session.execute(_SENT, {"sent": [report.parcel.id]})
-    elif report.fate == Fate.SENT:
+        groups.refused(session, chat, result.outgoing.thread_id, now)
+        if result.outgoing.round_id is None:
+            session.execute(_SENT, {"sent": [result.outgoing.id]})
+    elif result.status == SendStatus.SENT:
         if account := session.get(Account, chat):
-            accounts.regain(session, account)
-    elif report.parcel.doubtful:
-        accounts.give_up(session, chat)
+            accounts.mark_reachable(session, account)
+    elif result.outgoing.doubtful:
+        accounts.park_results(session, chat)
     else:  # they may have come back since the refusal, so the message gets a second try
-        accounts.lose(session, chat)
+        accounts.mark_unreachable(session, chat)
 
 
-def menus(session: Session, most: int) -> list[Parcel]:
+def menus(session: Session, limit: int) -> list[OutgoingMessage]:
     """The command menus to set next: none while results are going out, and those that failed after the others."""
     results = select(Outgoing.id).where(Outgoing.state == "waiting", Outgoing.priority == Priority.RESULT)
     if session.scalar(results.limit(1)):
         return []
-    rows = session.connection().execute(_MENUS, {"most": most})
-    return [Parcel(r.id, r.chat_id, Kind.MENU, r.body, r.language, None, 0, False, failures=r.failures) for r in rows]
+    rows = session.connection().execute(_MENUS, {"limit": limit})
+    return [
+        OutgoingMessage(r.id, r.chat_id, Kind.MENU, r.body, r.language, None, 0, False, failures=r.failures)
+        for r in rows
+    ]
 
 
-def record_menus(session: Session, reports: Sequence[Report]) -> None:
-    for report in reports:
-        if report.fate == Fate.RETRY:
-            _change(session, report.parcel.id, failures=report.parcel.failures + 1)
-        elif report.fate == Fate.FAILED:
-            _fail(session, report.parcel.id)
+def record_menus(session: Session, results: Sequence[SendResult]) -> None:
+    for result in results:
+        if result.status == SendStatus.RETRY:
+            _change(session, result.outgoing.id, failures=result.outgoing.failures + 1)
+        elif result.status == SendStatus.FAILED:
+            _fail(session, result.outgoing.id)
         else:
-            session.execute(_SENT, {"sent": [report.parcel.id]})
+            session.execute(_SENT, {"sent": [result.outgoing.id]})
 
 
 def waiting(session: Session) -> int:

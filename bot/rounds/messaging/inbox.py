@@ -33,7 +33,7 @@ _HEADS = (
     .join(_QUEUES, _QUEUES.c.head == Incoming.id)
     .where(Incoming.sender_id.not_in(bindparam("busy", expanding=True)))
     .order_by(Incoming.id)
-    .limit(bindparam("most"))
+    .limit(bindparam("limit"))
 )
 _STORE = {
     "sqlite": sqlite.insert(Incoming).on_conflict_do_nothing(),
@@ -82,9 +82,9 @@ def store(session: Session, arrivals: Sequence[Arrival], now: datetime, recoveri
         connection.execute(_STORE[connection.dialect.name], rows)
 
 
-def heads(session: Session, busy: Collection[int], most: int) -> list[Item]:
+def heads(session: Session, busy: Collection[int], limit: int) -> list[Item]:
     """The oldest waiting update of each sender who is not busy."""
-    rows = session.connection().execute(_HEADS, {"busy": list(busy), "most": most})
+    rows = session.connection().execute(_HEADS, {"busy": list(busy), "limit": limit})
     return [Item(**row) for row in rows.mappings()]
 
 

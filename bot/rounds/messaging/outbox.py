@@ -10,7 +10,7 @@ from sqlalchemy import bindparam, delete, insert, select
 
 from bot.db.queue_tables import Outgoing
 from bot.rounds.core import queries
-from bot.rounds.core.context import Actor, Desk, Visit
+from bot.rounds.core.context import Actor, Membership, RoundContext
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Mark, Message
 
@@ -70,53 +70,58 @@ def reply(
 
 
 def queue(
-    desk: Desk, chats: Collection[int], kind: Kind, body: dict[str, Any], priority: Priority, topic: Topic | None = None
+    context: RoundContext,
+    chats: Collection[int],
+    kind: Kind,
+    body: dict[str, Any],
+    priority: Priority,
+    topic: Topic | None = None,
 ) -> None:
     if not chats:
         return
     if topic:
-        drop(desk, [topic], chats)
-    if desk.round.group_chat_id in chats:
-        body = body | {"language": desk.round.group_language}
-    row = {"round_id": desk.round.id, "kind": kind, "priority": priority, "body": body, "queued_at": desk.now}
-    row["topic"] = topic and _about(desk, topic)
-    desk.session.execute(_INSERT, [row | {"chat_id": chat} for chat in chats])
+        drop(context, [topic], chats)
+    if context.round.group_chat_id in chats:
+        body = body | {"language": context.round.group_language}
+    row = {"round_id": context.round.id, "kind": kind, "priority": priority, "body": body, "queued_at": context.now}
+    row["topic"] = topic and _about(context, topic)
+    context.session.execute(_INSERT, [row | {"chat_id": chat} for chat in chats])
 
 
-def tell(desk: Desk, chats: Iterable[int | None], message: Message, topic: Topic | None = None) -> int:
+def tell(context: RoundContext, chats: Iterable[int | None], message: Message, topic: Topic | None = None) -> int:
     """Send a notice to those of `chats` that exist. Returns how many."""
     reached = dict.fromkeys(chat for chat in chats if chat)
-    queue(desk, reached, Kind.MESSAGE, message.to_json(), Priority.NOTICE, topic)
+    queue(context, reached, Kind.MESSAGE, message.to_json(), Priority.NOTICE, topic)
     return len(reached)
 
 
-def tell_round(desk: Desk, message: Message, topic: Topic | None = None) -> int:
+def tell_round(context: RoundContext, message: Message, topic: Topic | None = None) -> int:
     """Tell everyone in the round but the person who caused it."""
-    return tell(desk, others(desk, queries.everyone(desk)), message, topic)
+    return tell(context, others(context, queries.everyone(context)), message, topic)
 
 
-def tell_coordinators(desk: Desk, message: Message, topic: Topic | None = None) -> None:
-    chats = others(desk, queries.accounts(desk, Role.COORDINATOR))
-    queue(desk, chats, Kind.MESSAGE, message.to_json(), Priority.REPLY, topic)
+def tell_coordinators(context: RoundContext, message: Message, topic: Topic | None = None) -> None:
+    chats = others(context, queries.accounts(context, Role.COORDINATOR))
+    queue(context, chats, Kind.MESSAGE, message.to_json(), Priority.REPLY, topic)
 
 
-def others(desk: Desk, chats: Iterable[int]) -> list[int]:
-    return [chat for chat in chats if not (isinstance(desk, Visit) and chat == desk.actor.id)]
+def others(context: RoundContext, chats: Iterable[int]) -> list[int]:
+    return [chat for chat in chats if not (isinstance(context, Membership) and chat == context.actor.id)]
 
 
-def drop(desk: Desk, topics: Iterable[Topic], chats: Collection[int] | None = None) -> None:
+def drop(context: RoundContext, topics: Iterable[Topic], chats: Collection[int] | None = None) -> None:
     """Take back unsent messages that events have overtaken."""
-    names = [_about(desk, topic) for topic in topics]
+    names = [_about(context, topic) for topic in topics]
     if chats is not None and len(chats) == len(names) == 1:
-        desk.session.execute(_OVERTAKE_ONE, {"chat": next(iter(chats)), "about": names[0]})
+        context.session.execute(_OVERTAKE_ONE, {"chat": next(iter(chats)), "about": names[0]})
         return
-    queued = desk.session.execute(
+    queued = context.session.execute(
         select(Outgoing.id, Outgoing.chat_id).where(Outgoing.topic.in_(names)).order_by(Outgoing.id)
     )
     wanted = None if chats is None else set(chats)
     doomed = [{"row": key} for key, chat in queued if wanted is None or chat in wanted]
     if doomed:
-        desk.session.connection().execute(delete(Outgoing).where(Outgoing.id == bindparam("row")), doomed)
+        context.session.connection().execute(delete(Outgoing).where(Outgoing.id == bindparam("row")), doomed)
 
 
 def drop_chatter(actor: Actor) -> None:
@@ -127,27 +132,27 @@ def drop_chatter(actor: Actor) -> None:
             actor.session.execute(delete(Outgoing).where(Outgoing.id == row.id))
 
 
-def results_waiting(desk: Desk) -> bool:
-    waiting = (Outgoing.state == "waiting", Outgoing.priority == Priority.RESULT, Outgoing.round_id == desk.round.id)
-    return desk.session.scalar(select(Outgoing.id).where(*waiting).limit(1)) is not None
+def results_waiting(context: RoundContext) -> bool:
+    waiting = (Outgoing.state == "waiting", Outgoing.priority == Priority.RESULT, Outgoing.round_id == context.round.id)
+    return context.session.scalar(select(Outgoing.id).where(*waiting).limit(1)) is not None
 
 
-def results_in(desk: Desk, *states: str) -> set[int]:
+def results_in(context: RoundContext, *states: str) -> set[int]:
     """The chats whose result or correction is in one of these states."""
-    stuck = (Outgoing.state.in_(states), Outgoing.priority == Priority.RESULT, Outgoing.round_id == desk.round.id)
-    return set(desk.session.scalars(select(Outgoing.chat_id).where(*stuck)))
+    stuck = (Outgoing.state.in_(states), Outgoing.priority == Priority.RESULT, Outgoing.round_id == context.round.id)
+    return set(context.session.scalars(select(Outgoing.chat_id).where(*stuck)))
 
 
-def drop_all(desk: Desk, chat_id: int) -> None:
+def drop_all(context: RoundContext, chat_id: int) -> None:
     """Take back everything about this round from someone who is no longer in it."""
-    desk.session.execute(delete(Outgoing).where(Outgoing.chat_id == chat_id, Outgoing.round_id == desk.round.id))
+    context.session.execute(delete(Outgoing).where(Outgoing.chat_id == chat_id, Outgoing.round_id == context.round.id))
 
 
-def drop_coordinator_notices(desk: Desk, chat_id: int) -> None:
+def drop_coordinator_notices(context: RoundContext, chat_id: int) -> None:
     """Take back what `tell_coordinators` has queued for one of them."""
-    theirs = (Outgoing.chat_id == chat_id, Outgoing.round_id == desk.round.id, Outgoing.priority == Priority.REPLY)
-    desk.session.execute(delete(Outgoing).where(*theirs))
+    theirs = (Outgoing.chat_id == chat_id, Outgoing.round_id == context.round.id, Outgoing.priority == Priority.REPLY)
+    context.session.execute(delete(Outgoing).where(*theirs))
 
 
-def _about(desk: Desk, topic: Topic) -> str:
-    return f"{topic}:{desk.round.id}"
+def _about(context: RoundContext, topic: Topic) -> str:
+    return f"{topic}:{context.round.id}"

@@ -9,7 +9,7 @@ from sqlalchemy import func, select
 
 from bot.db.tables import Account, HistoryEntry, Lab, Student
 from bot.rounds.core import queries
-from bot.rounds.core.context import Desk
+from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import shortened
 from bot.rounds.messaging import outbox
@@ -21,7 +21,7 @@ _NAMED = 20
 
 
 @dataclass(frozen=True)
-class Standing:
+class ParticipantStatus:
     side: Role
     label: str
     joined: bool
@@ -32,68 +32,70 @@ class Standing:
     inherited: bool  # what counts for them came from an account that has been unlinked
 
 
-def standings(desk: Desk) -> list[Standing]:
+def statuses(context: RoundContext) -> list[ParticipantStatus]:
     found = []
     for side, table in ((Role.PROFESSOR, Lab), (Role.STUDENT, Student)):
         names = (Student.number, Student.name) if side == Role.STUDENT else (Lab.name,)
         states = (table.submitted_at.is_not(None), reminders.awaited(side), reminders.inherited(side))
         query = select(table.account_id, *states, Account.unreachable, *names)
-        query = query.outerjoin(Account, Account.id == table.account_id).where(table.round_id == desk.round.id)
+        query = query.outerjoin(Account, Account.id == table.account_id).where(table.round_id == context.round.id)
         found += [
-            Standing(side, " ".join(name).strip(), bool(account), submitted, awaited, bool(blocked), account, bool(old))
-            for account, submitted, awaited, old, blocked, *name in desk.session.execute(query.order_by(table.id))
+            ParticipantStatus(
+                side, " ".join(name).strip(), bool(account), submitted, awaited, bool(blocked), account, bool(old)
+            )
+            for account, submitted, awaited, old, blocked, *name in context.session.execute(query.order_by(table.id))
         ]
     return found
 
 
-def unreached(desk: Desk) -> list[Text]:
+def unreached(context: RoundContext) -> list[Text]:
     """Those whom a result cannot reach, and why."""
-    failed = outbox.results_in(desk, "failed")
+    failed = outbox.results_in(context, "failed")
     return [
         Text("labelled", label=each.label, value=Text(f"state-{_obstacle(each)}"))
-        for each in standings(desk)
+        for each in statuses(context)
         if each.blocked or not each.joined or each.account_id in failed
     ]
 
 
-def _obstacle(standing: Standing) -> str:
+def _obstacle(standing: ParticipantStatus) -> str:
     return "blocked" if standing.blocked else "undelivered" if standing.joined else "absent"
 
 
-def told(desk: Desk, count: int) -> list[Text]:
+def told(context: RoundContext, count: int) -> list[Text]:
     """What to say of a notice to the whole round: how many get it, and who cannot."""
-    return [Text("people-told", count=count), *untold_in_round(desk)]
+    return [Text("people-told", count=count), *untold_in_round(context)]
 
 
-def untold_in_round(desk: Desk) -> list[Text]:
-    return tell_yourself([each.label for each in standings(desk) if each.blocked or not each.joined])
+def untold_in_round(context: RoundContext) -> list[Text]:
+    return tell_yourself([each.label for each in statuses(context) if each.blocked or not each.joined])
 
 
-def untold(desk: Desk, addressed: Iterable[Student | Lab]) -> list[Text]:
-    return tell_yourself([queries.label_of(person) for person in addressed if not can_reach(desk, person)])
+def untold(context: RoundContext, addressed: Iterable[Student | Lab]) -> list[Text]:
+    return tell_yourself([queries.label_of(person) for person in addressed if not can_reach(context, person)])
 
 
-def can_reach(desk: Desk, person: Student | Lab) -> bool:
-    return person.account_id is not None and not desk.session.get_one(Account, person.account_id).unreachable
+def can_reach(context: RoundContext, person: Student | Lab) -> bool:
+    return person.account_id is not None and not context.session.get_one(Account, person.account_id).unreachable
 
 
 def tell_yourself(names: Sequence[str]) -> list[Text]:
     return [Text("people-unreachable", names=shortened(names, _NAMED))] if names else []
 
 
-def pins(desk: Desk) -> list[tuple[str, str]]:
-    labs = queries.lab_names(desk)
-    return [(queries.label_of(s), labs[s.pin_id or 0]) for s in queries.students(desk, Student.pin_id.is_not(None))]
+def pins(context: RoundContext) -> list[tuple[str, str]]:
+    labs = queries.lab_names(context)
+    return [(queries.label_of(s), labs[s.pin_id or 0]) for s in queries.students(context, Student.pin_id.is_not(None))]
 
 
-def history_size(desk: Desk) -> int:
-    return desk.session.scalar(select(func.count()).where(HistoryEntry.round_id == desk.round.id)) or 0
+def history_size(context: RoundContext) -> int:
+    return context.session.scalar(select(func.count()).where(HistoryEntry.round_id == context.round.id)) or 0
 
 
-def history(desk: Desk, skip: int, most: int) -> list[Text]:
+def history(context: RoundContext, skip: int, limit: int) -> list[Text]:
     """Newest first."""
-    query = select(HistoryEntry).where(HistoryEntry.round_id == desk.round.id).order_by(HistoryEntry.id.desc())
+    query = select(HistoryEntry).where(HistoryEntry.round_id == context.round.id).order_by(HistoryEntry.id.desc())
     return [
-        Text("history-entry", when=desk.when(row.at), who=row.who or "labmatch", what=from_json(row.what))
-        for row in desk.session.scalars(query.offset(skip).limit(most))
+        Text("history-entry", when=context.local_time(row.at), who=row.who or "labmatch", what=from_json(row.what))
+        for row in context.session.scalars(query.offset(skip).limit(limit))
     ]

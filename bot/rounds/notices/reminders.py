@@ -7,7 +7,7 @@ from typing import Any
 
 from bot.db.tables import Lab, Student
 from bot.rounds.core import queries, timetable
-from bot.rounds.core.context import Desk, Visit
+from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Message, RefusedError
 from bot.rounds.messaging import outbox
@@ -21,7 +21,7 @@ def awaited(side: Role) -> Any:
     """The condition for someone whose submission is still expected."""
     if side == Role.PROFESSOR:
         return Lab.submitted_at.is_(None)
-    return Student.submitted_at.is_(None) & Student.pin_id.is_(None) & Student.held_id.is_(None)
+    return Student.submitted_at.is_(None) & Student.pin_id.is_(None) & Student.previous_lab_id.is_(None)
 
 
 def inherited(side: Role) -> Any:
@@ -34,41 +34,43 @@ def inherited(side: Role) -> Any:
     )
 
 
-def rank_button(desk: Desk, side: Role) -> Button:
-    return Button(Text(f"button-rank-{side}"), f"rank_as_{side}", desk.round.id)
+def rank_button(context: RoundContext, side: Role) -> Button:
+    return Button(Text(f"button-rank-{side}"), f"rank_as_{side}", context.round.id)
 
 
-def _moments(desk: Desk, side: Role) -> list[datetime]:
-    return [timetable.end(desk.round, side) - ahead for ahead in AHEAD]
+def _moments(context: RoundContext, side: Role) -> list[datetime]:
+    return [timetable.end(context.round, side) - ahead for ahead in AHEAD]
 
 
-def reschedule(desk: Desk) -> None:
-    wanted = desk.phase == Phase.OPEN and desk.round.reminders
-    moments = [moment for side in timetable.SIDES for moment in _moments(desk, side)] if wanted else []
-    desk.round.next_reminder_at = min((moment for moment in moments if moment > desk.now), default=None)
+def reschedule(context: RoundContext) -> None:
+    wanted = context.phase == Phase.OPEN and context.round.reminders
+    moments = [moment for side in timetable.SIDES for moment in _moments(context, side)] if wanted else []
+    context.round.next_reminder_at = min((moment for moment in moments if moment > context.now), default=None)
 
 
-def send_due(desk: Desk) -> None:
+def send_due(context: RoundContext) -> None:
     """One reminder, however many fell due while the bot was down."""
-    since = desk.round.next_reminder_at
+    since = context.round.next_reminder_at
     assert since is not None
     for side in timetable.SIDES:
-        if any(since <= moment <= desk.now for moment in _moments(desk, side)):
-            _remind(desk, side)
-    reschedule(desk)
+        if any(since <= moment <= context.now for moment in _moments(context, side)):
+            _remind(context, side)
+    reschedule(context)
 
 
-def remind_now(visit: Visit) -> tuple[int, int]:
+def remind_now(member: Membership) -> tuple[int, int]:
     """Returns how many were reminded, and how many more have not joined and so cannot be."""
-    sides = [side for side in timetable.SIDES if timetable.may_rank(visit, side)]
-    reminded = sum(_remind(visit, side) for side in sides)
-    absent = sum(queries.count(visit, side, awaited(side), queries.TABLES[side].account_id.is_(None)) for side in sides)
-    visit.note(Text("history-reminded", count=reminded))
+    sides = [side for side in timetable.SIDES if timetable.may_rank(member, side)]
+    reminded = sum(_remind(member, side) for side in sides)
+    absent = sum(
+        queries.count(member, side, awaited(side), queries.TABLES[side].account_id.is_(None)) for side in sides
+    )
+    member.add_history(Text("history-reminded", count=reminded))
     return reminded, absent
 
 
-def _remind(desk: Desk, side: Role) -> int:
-    if not timetable.may_rank(desk, side):
+def _remind(context: RoundContext, side: Role) -> int:
+    if not timetable.may_rank(context, side):
         return 0
     unfinished, silent = queries.TABLES[side].unfinished, awaited(side)
     kinds = {
@@ -79,26 +81,26 @@ def _remind(desk: Desk, side: Role) -> int:
     }
     reached: set[int] = set()
     for key, condition in kinds.items():
-        chats = set(queries.accounts(desk, side, condition)) - reached
-        lines = [Text(key, round=desk.round.name), timetable.window(desk, side)]
-        outbox.tell(desk, sorted(chats), Message(lines, [[rank_button(desk, side)]]), Topic.REMINDER)
+        chats = set(queries.accounts(context, side, condition)) - reached
+        lines = [Text(key, round=context.round.name), timetable.window(context, side)]
+        outbox.tell(context, sorted(chats), Message(lines, [[rank_button(context, side)]]), Topic.REMINDER)
         reached |= chats
     return len(reached)
 
 
-def announcement(desk: Desk, text: str) -> Message:
-    return Message([Text("announcement", round=desk.round.name), "", *text.splitlines()])
+def announcement(context: RoundContext, text: str) -> Message:
+    return Message([Text("announcement", round=context.round.name), "", *text.splitlines()])
 
 
-def audience(visit: Visit) -> int:
-    count = len(outbox.others(visit, queries.everyone(visit)))
-    if not count and not visit.round.group_chat_id:
+def audience(member: Membership) -> int:
+    count = len(outbox.others(member, queries.everyone(member)))
+    if not count and not member.round.group_chat_id:
         raise RefusedError(Text("refused-nobody-joined"))
     return count
 
 
-def announce(visit: Visit, text: str) -> int:
-    message = announcement(visit, text)
-    outbox.tell(visit, [visit.round.group_chat_id], message)
-    visit.note(Text("history-announced"))
-    return outbox.tell_round(visit, message)
+def announce(member: Membership, text: str) -> int:
+    message = announcement(member, text)
+    outbox.tell(member, [member.round.group_chat_id], message)
+    member.add_history(Text("history-announced"))
+    return outbox.tell_round(member, message)

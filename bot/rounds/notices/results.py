@@ -8,7 +8,7 @@ from dataclasses import replace
 from bot import record
 from bot.db.tables import Lab, Student
 from bot.rounds.core import queries, series
-from bot.rounds.core.context import Desk, Visit
+from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import Button, Mark, Message, bullets
 from bot.rounds.messaging import outbox
@@ -18,23 +18,23 @@ from bot.texts import Text, Value
 _FULL = ("outranked", "taken-earlier")
 
 
-def send(desk: Desk, chats: Collection[int], corrects: bool = False) -> None:
-    for each in series.earlier(desk):  # one that still waits for its reader would now say the same
+def send(context: RoundContext, chats: Collection[int], corrects: bool = False) -> None:
+    for each in series.earlier(context):  # one that still waits for its reader would now say the same
         outbox.drop(each, [Topic.RESULT], chats)
-    outbox.queue(desk, chats, Kind.CORRECTION if corrects else Kind.RESULT, {}, Priority.RESULT, Topic.RESULT)
+    outbox.queue(context, chats, Kind.CORRECTION if corrects else Kind.RESULT, {}, Priority.RESULT, Topic.RESULT)
 
 
-def message(desk: Desk, account_id: int, corrects: bool = False) -> Message | None:
+def message(context: RoundContext, account_id: int, corrects: bool = False) -> Message | None:
     """Their result as it now stands, which a second round may have changed. None if they have none."""
-    rounds = [desk, *series.later(desk)]
-    source = [desk, *(each for each in rounds if each.phase == Phase.PUBLISHED)][-1]
+    rounds = [context, *series.later(context)]
+    source = [context, *(each for each in rounds if each.phase == Phase.PUBLISHED)][-1]
     parts = _parts(source, account_id)
     if len(rounds) == 1:
         return _result(source, parts, corrects) if parts else None
     still_in = {_key(person) for person in _parts(rounds[-1], account_id)}
     gone = [
         Text("notice-removed-late", person=queries.label_of(person), round=rounds[-1].round.name)
-        for person in _parts(desk, account_id)
+        for person in _parts(context, account_id)
         if _key(person) not in still_in
     ]
     if parts := [person for person in parts if _key(person) in still_in]:
@@ -42,11 +42,11 @@ def message(desk: Desk, account_id: int, corrects: bool = False) -> Message | No
     return Message(gone) if gone else None
 
 
-def _parts(desk: Desk, account_id: int) -> list[Student | Lab]:
+def _parts(context: RoundContext, account_id: int) -> list[Student | Lab]:
     """All that an account is in the round."""
     return [
-        *queries.students(desk, Student.account_id == account_id),
-        *queries.labs(desk, Lab.account_id == account_id),
+        *queries.students(context, Student.account_id == account_id),
+        *queries.labs(context, Lab.account_id == account_id),
     ]
 
 
@@ -54,55 +54,56 @@ def _key(person: Student | Lab) -> tuple[bool, str]:
     return (True, person.number) if isinstance(person, Student) else (False, person.name)
 
 
-def _result(desk: Desk, parts: list[Student | Lab], corrects: bool, *remarks: Value) -> Message:
+def _result(context: RoundContext, parts: list[Student | Lab], corrects: bool, *remarks: Value) -> Message:
     """In a second round that has no result yet, and whose first round is deleted: the seats that are held."""
-    round_ = desk.round
+    round_ = context.round
     (headline, *lines), *others = (
-        _for_student(desk, person) if isinstance(person, Student) else _for_professor(desk, person) for person in parts
+        _for_student(context, person) if isinstance(person, Student) else _for_professor(context, person)
+        for person in parts
     )
     lines = [Text("result-round", round=round_.name), *lines, *(line for part in others for line in ("", *part))]
     lines = [headline, *([Text("result-corrects")] if corrects else []), *lines, *remarks]
-    if desk.phase != Phase.PUBLISHED:
+    if context.phase != Phase.PUBLISHED:
         return Message([*lines, "", Text("result-so-far")], mark=Mark.RESULT)
     lines += [
         "",
-        *reruns(desk),
+        *reruns(context),
         Text("result-proof", fingerprint=record.short(round_.fingerprint or ""), seed=round_.seed),
     ]
     curious = any(isinstance(person, Student) and person.reasons and person.readable for person in parts)
     return Message(lines, [[Button(Text("button-why"), "why", round_.id)]] if curious else [], Mark.RESULT)
 
 
-def reruns(desk: Desk) -> list[Text]:
+def reruns(context: RoundContext) -> list[Text]:
     """Everyone learns how often a review changed the inputs, since each run shows the coordinators something."""
-    return [Text("result-reruns", count=desk.round.reruns)] if desk.round.reruns else []
+    return [Text("result-reruns", count=context.round.reruns)] if context.round.reruns else []
 
 
-def repeat(visit: Visit) -> Message | None:
+def repeat(member: Membership) -> Message | None:
     """Their result in this round, asked for again."""
-    if not (parts := _parts(visit, visit.actor.id)):
+    if not (parts := _parts(member, member.actor.id)):
         return None
-    if _taken_out(visit):
-        return message(visit, visit.actor.id)
-    told = _result(visit, parts, False)
-    return replace(told, lines=[*told.lines, *_overtaken(visit)])
+    if _taken_out(member):
+        return message(member, member.actor.id)
+    told = _result(member, parts, False)
+    return replace(told, lines=[*told.lines, *_overtaken(member)])
 
 
-def _taken_out(visit: Visit) -> bool:
-    later = series.later(visit)
-    return bool(later) and len(_parts(later[-1], visit.actor.id)) < len(_parts(visit, visit.actor.id))
+def _taken_out(member: Membership) -> bool:
+    later = series.later(member)
+    return bool(later) and len(_parts(later[-1], member.actor.id)) < len(_parts(member, member.actor.id))
 
 
-def _overtaken(visit: Visit) -> list[Value]:
+def _overtaken(member: Membership) -> list[Value]:
     """A warning once a second round has published, or has taken this person out."""
-    later = [each for each in series.later(visit) if each.phase == Phase.PUBLISHED or _taken_out(visit)]
+    later = [each for each in series.later(member) if each.phase == Phase.PUBLISHED or _taken_out(member)]
     return ["", Text("result-overtaken", round=later[-1].round.name)] if later else []
 
 
-def _for_student(desk: Desk, student: Student) -> list[Value]:
-    published = desk.phase == Phase.PUBLISHED
-    seat = student.lab_id if published else student.held_id
-    lab = desk.session.get(Lab, seat) if seat else None
+def _for_student(context: RoundContext, student: Student) -> list[Value]:
+    published = context.phase == Phase.PUBLISHED
+    seat = student.lab_id if published else student.previous_lab_id
+    lab = context.session.get(Lab, seat) if seat else None
     if lab is None:
         return [
             Text("result-none"),
@@ -115,28 +116,28 @@ def _for_student(desk: Desk, student: Student) -> list[Value]:
         return lines
     if student.placed_by != PlacedBy.MATCH:
         lines.append(Text(f"result-by-{student.placed_by}"))
-    elif student.lab_id == student.held_id:
+    elif student.lab_id == student.previous_lab_id:
         lines.append(Text("result-by-kept"))
-    elif student.choice and student.readable:
-        lines.append(Text("result-choice", choice=student.choice))
+    elif student.result_position and student.readable:
+        lines.append(Text("result-choice", choice=student.result_position))
     return lines
 
 
-def _for_professor(desk: Desk, lab: Lab) -> list[Value]:
+def _for_professor(context: RoundContext, lab: Lab) -> list[Value]:
     """In order of id, which says nothing of grades or of where anyone listed the lab."""
-    seat = Student.lab_id if desk.phase == Phase.PUBLISHED else Student.held_id
-    members = sorted(queries.students(desk, seat == lab.id), key=lambda student: queries.id_order(student.number))
+    seat = Student.lab_id if context.phase == Phase.PUBLISHED else Student.previous_lab_id
+    members = sorted(queries.students(context, seat == lab.id), key=lambda student: queries.id_order(student.number))
     labels = [" ".join(filter(None, (queries.label_of(student), student.email))) for student in members]
     return [Text("result-members", lab=lab.name, count=len(members)), *bullets(labels, len(labels))]
 
 
-def why(visit: Visit) -> list[Value]:
-    return [*_explanation(visit), *_overtaken(visit)]
+def why(member: Membership) -> list[Value]:
+    return [*_explanation(member), *_overtaken(member)]
 
 
-def _explanation(visit: Visit) -> list[Value]:
-    student = visit.student
-    lab = queries.lab_names(visit).get(student.lab_id or 0)
+def _explanation(member: Membership) -> list[Value]:
+    student = member.student
+    lab = queries.lab_names(member).get(student.lab_id or 0)
     lines: list[Value] = [Text("result-lab", lab=lab) if lab else Text("result-none")]
     if student.placed_by != PlacedBy.MATCH:
         lines.append(Text(f"result-by-{student.placed_by}" if lab else f"result-none-{student.placed_by}"))
@@ -153,6 +154,6 @@ def _explanation(visit: Visit) -> list[Value]:
         if name != lab
     ]
     if reasons:
-        order = [Text(f"why-method-{visit.round.method}")]
+        order = [Text(f"why-method-{member.round.method}")]
         return [*lines, "", Text("why-heading"), *bullets(reasons, len(reasons)), "", *order]
     return [*lines, Text("why-first")] if student.placed_by == PlacedBy.MATCH else lines

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from bot import record
 from bot.db.tables import Record, Student
 from bot.rounds.core import queries, series
-from bot.rounds.core.context import Desk
+from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Button, Message, RefusedError, bullets
 from bot.rounds.notices import progress, results
@@ -18,15 +18,15 @@ from bot.texts import Text, Value
 _SHOWN = 20
 
 
-def _may_name(desk: Desk) -> bool:
+def _may_name(context: RoundContext) -> bool:
     """Who moves as seats are added one by one would spell out a lab's ranking, so a review names people only once."""
-    return desk.phase == Phase.PUBLISHED or not desk.round.adjusted
+    return context.phase == Phase.PUBLISHED or not context.round.adjusted
 
 
-def _totals(desk: Desk) -> list[Value]:
-    rows = queries.student_columns(desk, Student.lab_id, Student.choice, Student.number, Student.name)
-    sizes, labs = Counter(row.lab_id for row in rows), queries.labs(desk)
-    first, top_three = (sum(0 < (row.choice or 0) <= depth for row in rows) for depth in (1, 3))
+def _totals(context: RoundContext) -> list[Value]:
+    rows = queries.student_columns(context, Student.lab_id, Student.result_position, Student.number, Student.name)
+    sizes, labs = Counter(row.lab_id for row in rows), queries.labs(context)
+    first, top_three = (sum(0 < (row.result_position or 0) <= depth for row in rows) for depth in (1, 3))
     lines: list[Value] = [
         Text("summary-placed", placed=len(rows) - sizes[None], students=len(rows), first=first, top=top_three),
         *bullets([Text("summary-lab", lab=lab.name, size=sizes[lab.id], seats=lab.capacity or 0) for lab in labs], 40),
@@ -35,56 +35,62 @@ def _totals(desk: Desk) -> list[Value]:
         lines += [
             "",
             Text("summary-unplaced", count=len(unplaced)),
-            *bullets(unplaced if _may_name(desk) else [], _SHOWN),
+            *bullets(unplaced if _may_name(context) else [], _SHOWN),
         ]
     return lines
 
 
-def _button(desk: Desk, action: str) -> Button:
-    return Button(Text(f"button-{action}"), action, desk.round.id)
+def _button(context: RoundContext, action: str) -> Button:
+    return Button(Text(f"button-{action}"), action, context.round.id)
 
 
-def preview(desk: Desk) -> Message:
+def preview(context: RoundContext) -> Message:
     """The private look before publishing."""
-    stored = desk.session.get(Record, desk.round.id)
+    stored = context.session.get(Record, context.round.id)
     if stored is None:
-        buttons = [[_button(desk, "rerun"), _button(desk, "reopen")]]
-        return Message([Text("review-failed", round=desk.round.name)], buttons)
-    lines: list[Value] = [Text("review-heading", round=desk.round.name), "", *_totals(desk)]
+        buttons = [[_button(context, "rerun"), _button(context, "reopen")]]
+        return Message([Text("review-failed", round=context.round.name)], buttons)
+    lines: list[Value] = [Text("review-heading", round=context.round.name), "", *_totals(context)]
     if stored.missed_minimums:
         missed = [
             Text("review-missed", lab=lab.name, size=stored.missed_minimums[lab.name], minimum=lab.minimum)
-            for lab in queries.labs(desk)
+            for lab in queries.labs(context)
             if lab.name in stored.missed_minimums
         ]
         lines += ["", Text("review-minimums"), *bullets(missed, _SHOWN), Text("review-minimums-next")]
-    lines += [] if _may_name(desk) else ["", Text("review-nameless")]
-    rows = [["ask_publish"], ["whatif", "report"], ["export", "reopen"] if _may_name(desk) else ["reopen"]]
-    return Message(lines, [[_button(desk, action) for action in row] for row in rows])
+    lines += [] if _may_name(context) else ["", Text("review-nameless")]
+    rows = [["ask_publish"], ["whatif", "report"], ["export", "reopen"] if _may_name(context) else ["reopen"]]
+    return Message(lines, [[_button(context, action) for action in row] for row in rows])
 
 
-def replaced(desk: Desk) -> list[Text]:
+def replaced(context: RoundContext) -> list[Text]:
     """A warning for whoever looks at a result that a second round has changed, or may yet change."""
-    if not (later := series.later(desk)):
+    if not (later := series.later(context)):
         return []
     done = [each for each in later if each.phase == Phase.PUBLISHED]
     return [Text("summary-replaced" if done else "summary-followed", later=(done or later)[-1].round.name)]
 
 
-def published(desk: Desk) -> Message:
-    lines: list[Value] = [Text("summary-heading", round=desk.round.name), *replaced(desk), "", *_totals(desk), ""]
-    lines += results.reruns(desk)
-    unreached = progress.unreached(desk)
-    if desk.round.summary_due:
+def published(context: RoundContext) -> Message:
+    lines: list[Value] = [
+        Text("summary-heading", round=context.round.name),
+        *replaced(context),
+        "",
+        *_totals(context),
+        "",
+    ]
+    lines += results.reruns(context)
+    unreached = progress.unreached(context)
+    if context.round.summary_due:
         lines.append(Text("summary-sending"))
     elif not unreached:
         lines.append(Text("summary-all-told"))
     if unreached:
         lines += [Text("summary-unreached", count=len(unreached)), *bullets(unreached, _SHOWN), Text("summary-later")]
-    unplaced = queries.students(desk, Student.lab_id.is_(None), limit=1)
-    follow_ups = [] if replaced(desk) else [["place_rest"] if unplaced else [], ["second_round"]]
+    unplaced = queries.students(context, Student.lab_id.is_(None), limit=1)
+    follow_ups = [] if replaced(context) else [["place_rest"] if unplaced else [], ["second_round"]]
     rows = [["export", "report"], *follow_ups, ["people"]]
-    return Message(lines, [[_button(desk, action) for action in row] for row in rows])
+    return Message(lines, [[_button(context, action) for action in row] for row in rows])
 
 
 @dataclass(frozen=True)
@@ -94,13 +100,20 @@ class Export:
     facts: list[tuple[Text, Value]]
 
 
-def export(desk: Desk, notes: dict[str, str]) -> Export:
+def export(context: RoundContext, notes: dict[str, str]) -> Export:
     """Students' lists, and the lottery's seed, are included only once the result is published."""
-    if not _may_name(desk):
+    if not _may_name(context):
         raise RefusedError(Text("review-nameless"))
-    labs, out = queries.labs(desk), desk.phase == Phase.PUBLISHED
-    names = queries.listed_lab_names(desk)
-    columns = (Student.number, Student.name, Student.lab_id, Student.choice, Student.placed_by, Student.choices)
+    labs, out = queries.labs(context), context.phase == Phase.PUBLISHED
+    names = queries.listed_lab_names(context)
+    columns = (
+        Student.number,
+        Student.name,
+        Student.lab_id,
+        Student.result_position,
+        Student.placed_by,
+        Student.choices,
+    )
     placements = [
         Placement(
             number,
@@ -110,15 +123,15 @@ def export(desk: Desk, notes: dict[str, str]) -> Export:
             notes.get(placed_by, ""),
             [names[key] for key in listed] if out else [],
         )
-        for number, name, lab, choice, placed_by, listed in queries.student_columns(desk, *columns)
+        for number, name, lab, choice, placed_by, listed in queries.student_columns(context, *columns)
     ]
     facts: list[tuple[Text, Value]] = [
-        (Text("export-round"), desk.round.name),
-        (Text("export-state"), [Text(f"phase-{desk.phase}"), *replaced(desk)]),
-        (Text("option-method"), Text(f"method-{desk.round.method}")),
+        (Text("export-round"), context.round.name),
+        (Text("export-state"), [Text(f"phase-{context.phase}"), *replaced(context)]),
+        (Text("option-method"), Text(f"method-{context.round.method}")),
     ]
     if out:
-        facts.append((Text("export-reruns"), desk.round.reruns))
-        facts.append((Text("export-fingerprint"), record.short(desk.round.fingerprint or "")))
-        facts.append((Text("export-seed"), desk.round.seed))
+        facts.append((Text("export-reruns"), context.round.reruns))
+        facts.append((Text("export-fingerprint"), record.short(context.round.fingerprint or "")))
+        facts.append((Text("export-seed"), context.round.seed))
     return Export(placements, {lab.name: lab.capacity or 0 for lab in labs}, facts)

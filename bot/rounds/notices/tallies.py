@@ -11,13 +11,14 @@ from sqlalchemy import select, update
 
 from bot.db.tables import Student, Tally
 from bot.rounds.core import queries, seats, timetable
-from bot.rounds.core.context import Desk, Visit
+from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Mark, Message, RefusedError
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Kind, Priority, Topic
 from bot.rounds.parsing import dates
 from bot.texts import Text, Value, When
+from bot.texts.names import normalise_width
 
 CHANGES_PER_SNAPSHOT = 5  # with fewer, two tallies and /status would name a student's first choice
 SCHEDULED_GAP = timedelta(hours=1)  # or a coordinator could set a tally on either side of one student's list
@@ -25,8 +26,8 @@ _JITTER = timedelta(minutes=1)  # a tally is taken a moment after it falls due
 _BAR = 6
 
 
-def set_schedule(visit: Visit, text: str) -> Text:
-    round_, words = visit.round, dates.normal(text).lower()
+def set_schedule(member: Membership, text: str) -> Text:
+    round_, words = member.round, normalise_width(text).lower()
     if words in ("off", "オフ", "なし", "停止"):
         round_.tally_rule = "off"
     elif daily := re.fullmatch(r"(?:daily|毎日)\s*(?:at\s+)?(.+)", words):
@@ -38,24 +39,24 @@ def set_schedule(visit: Visit, text: str) -> Text:
     elif every := re.fullmatch(r"(?:every\s*)?0*([1-9]\d{0,2})\s*(?:h|hours?|時間(?:ごと|毎|おき))", words):
         round_.tally_rule = f"every {every[1]}h"
     elif words.startswith("at "):
-        moment = dates.future_moment(dates.normal(text)[3:], round_.zone, visit.now)
+        moment = dates.future_moment(normalise_width(text)[3:], round_.zone, member.now)
         round_.tally_rule = f"at {moment.isoformat()}"
     else:
         raise RefusedError(Text("refused-schedule", text=text[:60]))
     round_.tally_chosen, round_.next_tally_at = True, None
-    reschedule(visit)
-    visit.note(Text("history-schedule", schedule=schedule(visit)))
-    return schedule(visit)
+    reschedule(member)
+    member.add_history(Text("history-schedule", schedule=schedule(member)))
+    return schedule(member)
 
 
-def schedule(desk: Desk) -> Text:
-    kind, _, detail = desk.round.tally_rule.partition(" ")
+def schedule(context: RoundContext) -> Text:
+    kind, _, detail = context.round.tally_rule.partition(" ")
     if kind == "daily":
-        return Text("schedule-daily", time=detail, zone=desk.round.zone)
+        return Text("schedule-daily", time=detail, zone=context.round.zone)
     if kind == "every":
         return Text("schedule-every", hours=int(detail[:-1]))
     if kind == "at":
-        return Text("schedule-at", when=desk.when(datetime.fromisoformat(detail)))
+        return Text("schedule-at", when=context.local_time(datetime.fromisoformat(detail)))
     return Text("schedule-off")
 
 
@@ -75,70 +76,72 @@ def next_after(rule: str, zone: str, now: datetime, last: datetime | None) -> da
     return None
 
 
-def reschedule(desk: Desk) -> None:
-    round_ = desk.round
-    if desk.phase == Phase.OPEN:
-        round_.next_tally_at = next_after(round_.tally_rule, round_.zone, desk.now, round_.next_tally_at)
+def reschedule(context: RoundContext) -> None:
+    round_ = context.round
+    if context.phase == Phase.OPEN:
+        round_.next_tally_at = next_after(round_.tally_rule, round_.zone, context.now, round_.next_tally_at)
 
 
-def send_due(desk: Desk) -> None:
+def send_due(context: RoundContext) -> None:
     """One fresh tally, however many fell due while the bot was down."""
-    if timetable.may_rank(desk, Role.STUDENT):
-        group = desk.round.group_chat_id
-        chats = [group] if group else queries.accounts(desk, Role.STUDENT, ~Student.muted)
-        outbox.drop(desk, [Topic.TALLY])
-        outbox.queue(desk, chats, Kind.TALLY, {"tally": _scheduled(desk).id}, Priority.NOTICE, Topic.TALLY)
-    reschedule(desk)
+    if timetable.may_rank(context, Role.STUDENT):
+        group = context.round.group_chat_id
+        chats = [group] if group else queries.accounts(context, Role.STUDENT, ~Student.muted)
+        outbox.drop(context, [Topic.TALLY])
+        outbox.queue(context, chats, Kind.TALLY, {"tally": _scheduled(context).id}, Priority.NOTICE, Topic.TALLY)
+    reschedule(context)
 
 
-def _scheduled(desk: Desk) -> Tally:
+def _scheduled(context: RoundContext) -> Tally:
     """Too soon after the last snapshot, and with too few changes, that one is sent again."""
-    last, hourly = _last(desk), desk.round.tally_rule.startswith("every")
-    if last and desk.now - last.taken_at < SCHEDULED_GAP - hourly * _JITTER and not _enough_changes(desk):
+    last, hourly = _last(context), context.round.tally_rule.startswith("every")
+    if last and context.now - last.taken_at < SCHEDULED_GAP - hourly * _JITTER and not _enough_changes(context):
         return last
-    return take(desk)
+    return take(context)
 
 
-def _enough_changes(desk: Desk) -> bool:
-    return queries.count(desk, Role.STUDENT, Student.untallied) >= CHANGES_PER_SNAPSHOT
+def _enough_changes(context: RoundContext) -> bool:
+    return queries.count(context, Role.STUDENT, Student.untallied) >= CHANGES_PER_SNAPSHOT
 
 
-def _last(desk: Desk) -> Tally | None:
-    return desk.session.scalar(select(Tally).where(Tally.round_id == desk.round.id).order_by(Tally.id.desc()).limit(1))
-
-
-def take(desk: Desk) -> Tally:
-    lists = [choices for (choices,) in queries.student_columns(desk, Student.choices)]
-    firsts = Counter(choices[0] for choices in lists if choices)
-    counts = [[lab.name, firsts[lab.key], lab.seats, lab.provisional] for lab in seats.offers(desk)]
-    tally = Tally(
-        round_id=desk.round.id, taken_at=desk.now, counts=counts, submitted=firsts.total(), students=len(lists)
+def _last(context: RoundContext) -> Tally | None:
+    return context.session.scalar(
+        select(Tally).where(Tally.round_id == context.round.id).order_by(Tally.id.desc()).limit(1)
     )
-    desk.session.add(tally)
-    desk.session.execute(
-        update(Student).where(Student.round_id == desk.round.id, Student.untallied).values(untallied=False)
+
+
+def take(context: RoundContext) -> Tally:
+    lists = [choices for (choices,) in queries.student_columns(context, Student.choices)]
+    firsts = Counter(choices[0] for choices in lists if choices)
+    counts = [[lab.name, firsts[lab.key], lab.seats, lab.provisional] for lab in seats.offers(context)]
+    tally = Tally(
+        round_id=context.round.id, taken_at=context.now, counts=counts, submitted=firsts.total(), students=len(lists)
+    )
+    context.session.add(tally)
+    context.session.execute(
+        update(Student).where(Student.round_id == context.round.id, Student.untallied).values(untallied=False)
     )
     return tally
 
 
-def latest(desk: Desk) -> Message:
+def latest(context: RoundContext) -> Message:
     """The last snapshot; a new one is taken first if enough students have changed their lists."""
-    tally = take(desk) if _enough_changes(desk) else _last(desk)
-    return message(desk, tally.id) if tally else Message([Text("tally-none", lists=CHANGES_PER_SNAPSHOT)])
+    tally = take(context) if _enough_changes(context) else _last(context)
+    return message(context, tally.id) if tally else Message([Text("tally-none", lists=CHANGES_PER_SNAPSHOT)])
 
 
-def message(desk: Desk, key: int, can_mute: bool = False) -> Message:
-    tally = desk.session.get_one(Tally, key)
-    lines: list[Value] = [Text("tally-heading", round=desk.round.name, when=desk.when(tally.taken_at)), ""]
+def message(context: RoundContext, key: int, can_mute: bool = False) -> Message:
+    tally = context.session.get_one(Tally, key)
+    lines: list[Value] = [Text("tally-heading", round=context.round.name, when=context.local_time(tally.taken_at)), ""]
     for name, firsts, places, provisional in tally.counts:
         bar = _bar(firsts, places)
         lines.append(Text("tally-line", bar=bar, count=f"{firsts}/{places}{'*' if provisional else ''}", lab=name))
     lines += ["", Text("tally-submitted", submitted=tally.submitted, students=tally.students)]
     if any(provisional for *_, provisional in tally.counts):
         lines.append(Text("seats-provisional"))
-    lines += [Text("tally-second-round")] if desk.round.is_second else []
-    mute = [[Button(Text("button-mute"), "mute", desk.round.id, ("on",))]] if can_mute else []
-    return Message([*lines, advice(desk)], mute, Mark.TALLY)
+    lines += [Text("tally-second-round")] if context.round.is_second else []
+    mute = [[Button(Text("button-mute"), "mute", context.round.id, ("on",))]] if can_mute else []
+    return Message([*lines, advice(context)], mute, Mark.TALLY)
 
 
 def _bar(firsts: int, places: int) -> str:
@@ -147,22 +150,22 @@ def _bar(firsts: int, places: int) -> str:
     return "█" * filled + "░" * (_BAR - filled)
 
 
-def advice(desk: Desk) -> Text:
+def advice(context: RoundContext) -> Text:
     """That honesty is safe is said only where it is true."""
-    if desk.round.method == "first-choice":
+    if context.round.method == "first-choice":
         return Text("advice-first-choice")
-    labs = seats.offers(desk)
-    if desk.round.split == "demand" and any(lab.provisional for lab in labs):
+    labs = seats.offers(context)
+    if context.round.split == "demand" and any(lab.provisional for lab in labs):
         return Text("advice-demand")
     return Text("advice-minimums" if any(lab.minimum for lab in labs) else "advice-honest")
 
 
-def over_time(desk: Desk) -> list[tuple[When, dict[str, int]]]:
-    rows = desk.session.scalars(select(Tally).where(Tally.round_id == desk.round.id).order_by(Tally.id))
-    return [(desk.when(row.taken_at), {name: firsts for name, firsts, *_ in row.counts}) for row in rows]
+def over_time(context: RoundContext) -> list[tuple[When, dict[str, int]]]:
+    rows = context.session.scalars(select(Tally).where(Tally.round_id == context.round.id).order_by(Tally.id))
+    return [(context.local_time(row.taken_at), {name: firsts for name, firsts, *_ in row.counts}) for row in rows]
 
 
-def mute(visit: Visit, muted: bool | None) -> bool:
+def mute(member: Membership, muted: bool | None) -> bool:
     """Set whether a student gets the scheduled tallies; None switches."""
-    visit.student.muted = not visit.student.muted if muted is None else muted
-    return visit.student.muted
+    member.student.muted = not member.student.muted if muted is None else muted
+    return member.student.muted

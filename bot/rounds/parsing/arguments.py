@@ -17,8 +17,8 @@ _SEATS = re.compile(rf"(.+?){_COUNT}(?:[\s,、]*(?:min|minimum|最[少低](?:人
 _ENTRY_TAIL = re.compile(rf"{_COUNT}(?:\s*[,;\n、]\s*|\s*$)", re.IGNORECASE)
 _COMMA = re.compile(r"\s*[,，、\n]\s*")
 _GAP = re.compile(r"[\s,，、:：]+")
-_MOST_NUMBERS = 6  # in one name
-_MOST_GAPS = 100
+_MAX_NUMBERS = 6  # in one name
+_MAX_GAPS = 100
 
 
 def seats(text: str, labs: Collection[str]) -> tuple[str, int, int | None]:
@@ -35,7 +35,7 @@ def capacities(text: str, labs: Collection[str]) -> list[tuple[str, int]]:
     """`Robotics 12, Theory 9`: each lab as typed, with its capacity. The longest name that fits is meant."""
     text, directory, entries = unicodedata.normalize("NFKC", text), Directory(labs), []
     while text:
-        tails = list(islice(filter(None, (_ENTRY_TAIL.match(text, at) for at in _word_ends(text))), _MOST_NUMBERS))
+        tails = list(islice(filter(None, (_ENTRY_TAIL.match(text, at) for at in _word_ends(text))), _MAX_NUMBERS))
         if not tails:
             raise RefusedError(Text("refused-whatif"))
         tail = next((tail for tail in reversed(tails) if directory.find(text[: tail.start()])), tails[0])
@@ -64,7 +64,7 @@ def lab_first(text: str, labs: Collection[str]) -> tuple[str, str]:
     directory = Directory(labs)
     if directory.find(text):
         return text, ""
-    gaps = [gap for gap in islice(_GAP.finditer(text), _MOST_GAPS) if directory.find(text[: gap.start()])]
+    gaps = [gap for gap in islice(_GAP.finditer(text), _MAX_GAPS) if directory.find(text[: gap.start()])]
     clear = [gap for gap in gaps if gap[0].strip(" \u3000")]
     if not clear and len(gaps) == 1:
         name = fold(directory.find(text[: gaps[0].start()]) or "")

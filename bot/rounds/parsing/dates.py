@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from datetime import UTC, datetime, timedelta
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from bot.rounds.core.messages import RefusedError
 from bot.texts import Text, When
-from bot.texts.names import Directory
+from bot.texts.names import Directory, normalise_width
 
 _TIME = (
     r"(?P<half>午前|午後)?\s*(?P<hour>\d{1,2})"
@@ -26,14 +25,9 @@ _REIWA_ZERO = 2018
 _LAST_YEAR = 2999
 
 
-def normal(text: str) -> str:
-    """Full-width characters and the dashes of Japanese keyboards, as ASCII."""
-    return re.sub("[‐−–ー]", "-", unicodedata.normalize("NFKC", text)).strip()
-
-
 def future_moment(text: str, zone: str, now: datetime) -> datetime:
     try:
-        moment = _moment(normal(text), zone, now)
+        moment = _moment(normalise_width(text), zone, now)
     except (ValueError, OverflowError):
         example = f"{now.astimezone(ZoneInfo(zone)) + timedelta(days=14):%Y-%m-%d} 17:00"
         raise RefusedError(Text("refused-date", text=text[:60], example=example)) from None
@@ -44,7 +38,7 @@ def future_moment(text: str, zone: str, now: datetime) -> datetime:
 
 def time_of_day(text: str) -> timedelta:
     """Time since midnight; raises ValueError."""
-    match = re.fullmatch(_TIME, normal(text), re.IGNORECASE)
+    match = re.fullmatch(_TIME, normalise_width(text), re.IGNORECASE)
     if not match:
         raise ValueError(text)
     return _since_midnight(match)

@@ -20,8 +20,8 @@ _NUMBERING = re.compile(
     r"(?:第\s*(?P<choice>\d{1,4})\s*[志希]望\s*[:：]?|(?P<place>\d{1,4})(?:\s*[.)．）:：]|(?P<tie>=\s))|[•・-]\s)\s*"
 )
 _REFUSE = re.compile(rf"(?:^|\n|\s|{_BETWEEN})\s*(?:refuse|受入不可|受け入れ不可|拒否)\s*[:：]", re.IGNORECASE)
-_MOST_PIECES = 6  # of a name that holds separators itself
-_MOST_PROBLEMS = 10
+_MAX_PIECES = 6  # of a name that holds separators itself
+_MAX_PROBLEMS = 10
 
 
 def lab_list(text: str, labs: Iterable[str]) -> list[str]:
@@ -64,10 +64,10 @@ def ranking(
 def _resolve(typed: list[str], find: Find, complain: Callable[[str], list[Text]]) -> list[str]:
     found = [find(name) for name in typed]
     strangers = [name for name, match in zip(typed, found, strict=True) if not match]
-    problems = [line for name in strangers[:_MOST_PROBLEMS] for line in complain(name)]
+    problems = [line for name in strangers[:_MAX_PROBLEMS] for line in complain(name)]
     problems += [Text("refused-repeated", name=name) for name, times in Counter(found).items() if name and times > 1]
     if problems or not typed:
-        raise RefusedError(Text("refused-list"), *shortened(problems or [Text("refused-empty")], 2 * _MOST_PROBLEMS))
+        raise RefusedError(Text("refused-list"), *shortened(problems or [Text("refused-empty")], 2 * _MAX_PROBLEMS))
     return [name for name in found if name]
 
 
@@ -99,7 +99,7 @@ def _groups(text: str, find: Find, ties: bool = False) -> list[list[str]]:
 
 def _end_of_name(pieces: list[str], at: int, find: Find) -> int:
     """A name may hold a separator, as in `Vision, Speech` or `R&D <Vision>`."""
-    ends = range(at + 1, min(len(pieces), at + 2 * _MOST_PIECES) + 1, 2)
+    ends = range(at + 1, min(len(pieces), at + 2 * _MAX_PIECES) + 1, 2)
     fits = {name: end for end in reversed(ends) if (name := find(_unnumbered("".join(pieces[at:end]), find)[1]))}
     if len(fits) > 1:
         raise RefusedError(Text("refused-list"), Text("refused-ambiguous", names=list(fits)))

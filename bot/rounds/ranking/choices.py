@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from bot.db.tables import Student
 from bot.rounds.core import queries, timetable
-from bot.rounds.core.context import Desk, Visit
+from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.engine_input import asks_to_move
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import RefusedError, stale
@@ -16,7 +16,7 @@ from bot.texts import Text
 
 
 @dataclass(frozen=True)
-class Listing:
+class ChoiceList:
     """A list as its own student may see it."""
 
     labs: dict[int, str]  # all of the round's
@@ -29,43 +29,46 @@ class Listing:
         return [self.labs[key] for key in self.order]
 
 
-def _listing(student: Student, labs: dict[int, str], order: list[int]) -> Listing:
-    return Listing(
-        labs, [key for key in order if key in labs], labs.get(student.held_id or 0), labs.get(student.pin_id or 0)
+def _listing(student: Student, labs: dict[int, str], order: list[int]) -> ChoiceList:
+    return ChoiceList(
+        labs,
+        [key for key in order if key in labs],
+        labs.get(student.previous_lab_id or 0),
+        labs.get(student.pin_id or 0),
     )
 
 
-def standing(visit: Visit) -> Listing | None:
+def submitted_list(member: Membership) -> ChoiceList | None:
     """The submitted list, unless there is none or another account sent it."""
-    student = visit.student
+    student = member.student
     visible = student.submitted_at and student.readable
-    return _listing(student, queries.listed_lab_names(visit), student.choices) if visible else None
+    return _listing(student, queries.listed_lab_names(member), student.choices) if visible else None
 
 
-def promise(desk: Desk, student: Student) -> list[Text]:
+def promise(context: RoundContext, student: Student) -> list[Text]:
     """A promised seat, in words. After the close it waits for the result, since a review is private."""
-    if student.pin_id is None or desk.phase not in (Phase.DRAFT, Phase.OPEN):
+    if student.pin_id is None or context.phase not in (Phase.DRAFT, Phase.OPEN):
         return []
-    return [Text("list-promised", lab=queries.lab_names(desk)[student.pin_id])]
+    return [Text("list-promised", lab=queries.lab_names(context)[student.pin_id])]
 
 
-def open_editor(visit: Visit) -> Listing:
+def open_editor(member: Membership) -> ChoiceList:
     """An unfinished draft goes on; otherwise the editor starts empty, and the submitted list stands meanwhile."""
-    timetable.require_turn(visit, Role.STUDENT)
-    submissions.new_editor(visit.student)
-    return draft(visit, visit.student.edition)
+    timetable.require_ranking_open(member, Role.STUDENT)
+    submissions.new_editor(member.student)
+    return draft(member, member.student.edition)
 
 
-def draft(visit: Visit, edition: int) -> Listing:
-    timetable.require_turn(visit, Role.STUDENT)
-    student = visit.student
+def draft(member: Membership, edition: int) -> ChoiceList:
+    timetable.require_ranking_open(member, Role.STUDENT)
+    student = member.student
     submissions.require_editor(student, edition)
-    return _listing(student, queries.lab_names(visit), (student.draft or {}).get("labs", []))
+    return _listing(student, queries.lab_names(member), (student.draft or {}).get("labs", []))
 
 
-def edit(visit: Visit, edition: int, step: str, lab: int = 0) -> Listing:
+def edit(member: Membership, edition: int, step: str, lab: int = 0) -> ChoiceList:
     """Apply one tap. A lab that is already listed keeps its place, so a double tap is harmless."""
-    before = draft(visit, edition)
+    before = draft(member, edition)
     order = list(before.order)
     if step == "add" and lab in before.labs:
         order += [] if lab in order else [lab]
@@ -78,48 +81,52 @@ def edit(visit: Visit, edition: int, step: str, lab: int = 0) -> Listing:
         order = order[:-1]
     elif step == "clear":
         order = []
-    elif step == "load" and (submitted := standing(visit)):
+    elif step == "load" and (submitted := submitted_list(member)):
         order = submitted.order
     else:
         raise stale()
-    submissions.save_draft(visit.student, {"labs": order}, bool(order))
+    submissions.save_draft(member.student, {"labs": order}, bool(order))
     return replace(before, order=order)
 
 
-def read(visit: Visit, text: str) -> Listing:
-    timetable.require_turn(visit, Role.STUDENT)
-    labs = queries.lab_names(visit)
+def read(member: Membership, text: str) -> ChoiceList:
+    timetable.require_ranking_open(member, Role.STUDENT)
+    labs = queries.lab_names(member)
     keys = {name: key for key, name in labs.items()}
-    return _listing(visit.student, labs, [keys[name] for name in lists.lab_list(text, keys)])
+    return _listing(member.student, labs, [keys[name] for name in lists.lab_list(text, keys)])
 
 
-def submit(visit: Visit, listing: Listing) -> Listing:
-    """Make `listing`, from `read` or `draft`, the list that counts."""
-    student, order = visit.student, listing.order
+def submit(member: Membership, choice_list: ChoiceList) -> ChoiceList:
+    """Make `choice_list`, from `read` or `draft`, the list that counts."""
+    student, order = member.student, choice_list.order
     if not order:
         raise RefusedError(Text("refused-no-labs"))
-    shortest = min(visit.round.shortest, len(listing.labs))
-    if len(order) < shortest and not student.held_id:
+    shortest = min(member.round.shortest, len(choice_list.labs))
+    if len(order) < shortest and not student.previous_lab_id:
         raise RefusedError(Text("refused-short", shortest=shortest, count=len(order)))
-    if student.held_id in order:  # nobody is moved to a lab that they like less than their own
-        order = order[: order.index(student.held_id) + 1]
+    if student.previous_lab_id in order:  # nobody is moved to a lab that they like less than their own
+        order = order[: order.index(student.previous_lab_id) + 1]
     student.untallied = student.untallied or order != student.choices
     student.choices = order
-    submissions.submitted(visit, student)
-    visit.note(Text("history-list", person=queries.label_of(student)))
-    return replace(listing, order=order)
+    submissions.submitted(member, student)
+    member.add_history(Text("history-list", person=queries.label_of(student)))
+    return replace(choice_list, order=order)
 
 
-def stay(visit: Visit) -> Listing:
+def stay(member: Membership) -> ChoiceList:
     """In a second round, take back the request to move."""
-    timetable.require_turn(visit, Role.STUDENT)
-    if not visit.student.held_id:
+    timetable.require_ranking_open(member, Role.STUDENT)
+    if not member.student.previous_lab_id:
         raise stale()
-    if visit.student.pin_id:
-        raise RefusedError(*promise(visit, visit.student), Text("refused-stay-promised"))
-    return submit(visit, _listing(visit.student, queries.lab_names(visit), [visit.student.held_id]))
+    if member.student.pin_id:
+        raise RefusedError(*promise(member, member.student), Text("refused-stay-promised"))
+    return submit(member, _listing(member.student, queries.lab_names(member), [member.student.previous_lab_id]))
 
 
 def keeps_seat(student: Student) -> bool:
     """Whether a second round leaves this student out, and so sends them no result."""
-    return student.held_id is not None and not student.pin_id and not asks_to_move(student.choices, student.held_id)
+    return (
+        student.previous_lab_id is not None
+        and not student.pin_id
+        and not asks_to_move(student.choices, student.previous_lab_id)
+    )

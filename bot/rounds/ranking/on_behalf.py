@@ -7,7 +7,7 @@ from typing import Any
 
 from bot.db.tables import Lab, Student
 from bot.rounds.core import queries, timetable
-from bot.rounds.core.context import Visit
+from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Button, Message, RefusedError, bullets
 from bot.rounds.messaging import outbox
@@ -36,12 +36,12 @@ class Plan:
         return self.effects == shown
 
 
-def plan(visit: Visit, kind: str, entries: dict[str, Any], replace: bool) -> Plan:
+def plan(member: Membership, kind: str, entries: dict[str, Any], replace: bool) -> Plan:
     """`entries` maps a student id to lab names, or a lab's name to a `Ranking` as a dictionary."""
-    if visit.phase == Phase.PUBLISHED:
+    if member.phase == Phase.PUBLISHED:
         raise RefusedError(Text("refused-only-students"))
-    timetable.require_not_closing(visit)
-    students, labs = {s.number: s for s in queries.students(visit)}, {lab.name: lab for lab in queries.labs(visit)}
+    timetable.require_not_closing(member)
+    students, labs = {s.number: s for s in queries.students(member)}, {lab.name: lab for lab in queries.labs(member)}
     owners, named = (students, labs) if kind == "choices" else (labs, students)
     groups: dict[str, list[str]] = {"plan-added": [], "plan-replaced": [], "plan-own-replaced": [], "plan-own-kept": []}
     result = Plan(kind)
@@ -49,7 +49,7 @@ def plan(visit: Visit, kind: str, entries: dict[str, Any], replace: bool) -> Pla
         mentioned = entry if kind == "choices" else [s for group in (*entry["tiers"], entry["refused"]) for s in group]
         if name not in owners or not all(other in named for other in mentioned):
             raise RefusedError(Text("refused-roster-changed"))
-        if kind == "rankings" and entry["refused"] and not visit.round.refusals:
+        if kind == "rankings" and entry["refused"] and not member.round.refusals:
             raise RefusedError(Text("refused-refusals-off"))
         if not mentioned:
             continue
@@ -62,7 +62,7 @@ def plan(visit: Visit, kind: str, entries: dict[str, Any], replace: bool) -> Pla
             result.taken.append((person, entry))
     for key, labels in groups.items():
         result.lines += [Text(key, count=len(labels)), *bullets(labels, _SHOWN)] if labels else []
-    shortest = min(visit.round.shortest, len(labs))
+    shortest = min(member.round.shortest, len(labs))
     if kind == "choices" and (short := sum(len(entry) < shortest for _, entry in result.taken)):
         result.lines.append(Text("plan-short", count=short, shortest=shortest))
     return result
@@ -76,19 +76,19 @@ def _group(person: Student | Lab, replace: bool) -> str:
     return "plan-own-replaced" if replace else "plan-own-kept"
 
 
-def apply(visit: Visit, plan: Plan) -> list[Text]:
-    labs, students = {name: key for key, name in queries.lab_names(visit).items()}, queries.student_keys(visit)
+def apply(member: Membership, plan: Plan) -> list[Text]:
+    labs, students = {name: key for key, name in queries.lab_names(member).items()}, queries.student_keys(member)
     for person, entry in plan.taken:
         overruled = person.submitted_at is not None and not person.imported
         if isinstance(person, Student):
             person.choices = [labs[name] for name in entry]
         else:
             rankings.store(person, Ranking(**entry), students)
-        submissions.imported(visit, person)
+        submissions.imported(member, person)
         label = queries.label_of(person)
-        visit.note(Text("history-overruled" if overruled else f"history-{plan.kind}-for", person=label))
-        notice = Text(f"notice-imported-{plan.kind}", round=visit.round.name, person=label)
-        see = Button(Text("button-status"), "status", visit.round.id)
-        outbox.tell(visit, [person.account_id], Message([notice], [[see]]))
+        member.add_history(Text("history-overruled" if overruled else f"history-{plan.kind}-for", person=label))
+        notice = Text(f"notice-imported-{plan.kind}", round=member.round.name, person=label)
+        see = Button(Text("button-status"), "status", member.round.id)
+        outbox.tell(member, [person.account_id], Message([notice], [[see]]))
     joined = [person for person, _ in plan.taken if person.account_id]
-    return [Text(f"imported-{plan.kind}", count=len(plan.taken)), *progress.untold(visit, joined)]
+    return [Text(f"imported-{plan.kind}", count=len(plan.taken)), *progress.untold(member, joined)]

@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass, field
 
 from bot.db.tables import Lab, Student
 from bot.rounds.core import queries, timetable
-from bot.rounds.core.context import Visit
+from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError, stale
 from bot.rounds.parsing import lists
@@ -39,21 +39,21 @@ class Receipt:
 class Editor:
     """A professor's view of one lab that they lead."""
 
-    visit: Visit
+    member: Membership
     lab: Lab
     roster: dict[int, StudentRow]  # in order of id; with grades only if the round allows
     students: dict[int, StudentRow]  # those of them whom the professor is shown
     only_applicants: bool
 
     @classmethod
-    def of(cls, visit: Visit, lab_key: int) -> Editor:
-        timetable.require_turn(visit, Role.PROFESSOR)
-        lab = next((lab for lab in visit.labs_led if lab.id == lab_key), None)
+    def of(cls, member: Membership, lab_key: int) -> Editor:
+        timetable.require_ranking_open(member, Role.PROFESSOR)
+        lab = next((lab for lab in member.labs_led if lab.id == lab_key), None)
         if lab is None:
             raise stale()
-        only_applicants, grades = timetable.second_side(visit.round) == Role.PROFESSOR, visit.round.grades
+        only_applicants, grades = timetable.second_side(member.round) == Role.PROFESSOR, member.round.grades
         columns = (Student.id, Student.number, Student.name, Student.gpa, Student.grade_rank)
-        rows = queries.student_columns(visit, *columns, *([Student.choices] if only_applicants else []))
+        rows = queries.student_columns(member, *columns, *([Student.choices] if only_applicants else []))
         rows.sort(key=lambda row: queries.id_order(row.number))
         roster = {
             key: StudentRow(number, name, gpa if grades else None, rank if grades else None)
@@ -61,7 +61,7 @@ class Editor:
         }
         shown = {row.id: roster[row.id] for row in rows if not only_applicants or lab.id in row.choices}
         lab.saw_applicants = lab.saw_applicants or only_applicants
-        return cls(visit, lab, roster, shown, only_applicants)
+        return cls(member, lab, roster, shown, only_applicants)
 
     @property
     def draft(self) -> Draft:
@@ -138,7 +138,7 @@ class Editor:
             return Ranking(
                 _without(before.tiers, given.refused), list(dict.fromkeys([*before.refused, *given.refused]))
             )
-        earlier = before.refused if self.visit.round.refusals else []
+        earlier = before.refused if self.member.round.refusals else []
         return Ranking(given.tiers, given.refused or [number for number in earlier if number not in ranked])
 
     def shown(self, ranking: Ranking) -> Ranking:
@@ -169,18 +169,18 @@ class Editor:
     def submit(self, ranking: Ranking) -> Receipt:
         whole, receipt = self.outcome(ranking)
         store(self.lab, whole, {row.id: key for key, row in self.roster.items()})
-        submissions.submitted(self.visit, self.lab)
-        self.visit.note(Text("history-ranking", lab=self.lab.name))
+        submissions.submitted(self.member, self.lab)
+        self.member.add_history(Text("history-ranking", lab=self.lab.name))
         return receipt
 
     def _require_may_refuse(self, refuses: bool) -> None:
-        if refuses and not self.visit.round.refusals:
+        if refuses and not self.member.round.refusals:
             raise RefusedError(Text("refused-refusals-off"))
 
 
-def submitted(visit: Visit, lab: Lab) -> tuple[list[list[str]], list[str]]:
+def submitted(member: Membership, lab: Lab) -> tuple[list[list[str]], list[str]]:
     """The tiers and the refusals of a readable ranking, each student by id and name."""
-    rows = queries.student_columns(visit, Student.id, Student.number, Student.name)
+    rows = queries.student_columns(member, Student.id, Student.number, Student.name)
     labels = {key: queries.label(number, name) for key, number, name in rows}
     return [[labels[key] for key in tier] for tier in lab.tiers], [labels[key] for key in lab.refused]
 

@@ -6,7 +6,7 @@ from datetime import timedelta
 from typing import Any
 
 from bot.db.tables import Participant
-from bot.rounds.core.context import Actor, Visit
+from bot.rounds.core.context import Actor, Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError
 from bot.rounds.messaging import outbox
@@ -38,30 +38,30 @@ def discard_draft(person: Participant) -> None:
 def discard_drafts(actor: Actor) -> bool:
     """Throw away all of this person's unfinished drafts. Returns whether there were any."""
     mine: list[Participant] = []
-    for visit in actor.visits:
-        mine += [*visit.labs_led, *([visit.student] if Role.STUDENT in visit.roles else [])]
+    for member in actor.memberships:
+        mine += [*member.labs_led, *([member.student] if Role.STUDENT in member.roles else [])]
     unfinished = [person for person in mine if person.unfinished]
     for person in unfinished:
         discard_draft(person)
     return bool(unfinished)
 
 
-def submitted(visit: Visit, person: Participant) -> None:
+def submitted(member: Membership, person: Participant) -> None:
     """Note that the person has just submitted. A request that a later one overtook on the way is refused."""
-    actor, earlier = visit.actor, person.submitted_at
+    actor, earlier = member.actor, person.submitted_at
     overtaken = actor.sequence is not None and actor.sequence < (person.sequence or 0)
-    if overtaken and earlier and visit.now - earlier < _SEQUENCE_HOLDS:
+    if overtaken and earlier and member.now - earlier < _SEQUENCE_HOLDS:
         raise RefusedError(Text("refused-overtaken"))
     person.submitted_at, person.sequence = actor.sent_at, actor.sequence
     person.imported, person.reader_id = False, actor.id
     discard_draft(person)
-    outbox.drop(visit, [Topic.REMINDER], [actor.id])
+    outbox.drop(member, [Topic.REMINDER], [actor.id])
 
 
-def imported(visit: Visit, person: Participant) -> None:
-    person.submitted_at, person.sequence = visit.now, None
+def imported(member: Membership, person: Participant) -> None:
+    person.submitted_at, person.sequence = member.now, None
     person.imported, person.reader_id = True, person.account_id
     if not person.unfinished:  # an editor that is open shows what has just been replaced
         new_editor(person)
     if person.account_id:
-        outbox.drop(visit, [Topic.REMINDER], [person.account_id])
+        outbox.drop(member, [Topic.REMINDER], [person.account_id])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import datetime
 
 from bot.rounds.core import current, queries, timetable
-from bot.rounds.core.context import Desk, Visit
+from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Message, RefusedError, stale
 from bot.rounds.messaging import inbox, outbox
@@ -13,97 +13,98 @@ from bot.rounds.messaging.outbox import Topic
 from bot.rounds.notices import opening, progress, reminders
 from bot.rounds.parsing import dates
 from bot.texts import Text, Value
+from bot.texts.names import normalise_width
 
 _SAME = ("off", "same", "none", "なし", "同じ")
 
 
-def move(visit: Visit, side: Role, text: str) -> list[Value]:
+def move(member: Membership, side: Role, text: str) -> list[Value]:
     """Set one side's deadline, tell everyone if the round is open, and return how things now stand."""
-    timetable.require_not_closing(visit)
-    round_ = visit.round
-    ranking = [each for each in timetable.SIDES if timetable.may_rank(visit, each)]
-    if side == Role.PROFESSOR and dates.normal(text).lower() in _SAME:
-        if visit.phase == Phase.OPEN and timetable.end(round_, Role.STUDENT) <= visit.now:  # it would close the round
+    timetable.require_not_closing(member)
+    round_ = member.round
+    ranking = [each for each in timetable.SIDES if timetable.may_rank(member, each)]
+    if side == Role.PROFESSOR and normalise_width(text).lower() in _SAME:
+        if member.phase == Phase.OPEN and timetable.end(round_, Role.STUDENT) <= member.now:  # it would close the round
             raise RefusedError(Text("refused-same-passed"))
         round_.faculty_deadline = None
-        visit.note(Text("history-faculty-same"))
+        member.add_history(Text("history-faculty-same"))
     else:
-        _set(visit, side, dates.future_moment(text, round_.zone, visit.now))
+        _set(member, side, dates.future_moment(text, round_.zone, member.now))
     if round_.deadline is None:
         return [Text("deadline-faculty-only")]
-    lines: list[Value] = [*timetable.describe(visit)]
-    if visit.phase == Phase.OPEN:
-        lines += [Text(f"deadline-pauses-{each}") for each in ranking if not timetable.may_rank(visit, each)]
-        lines += timetable.exposure(visit)
-        restart(visit)
-        notice = Message([Text("notice-deadline", round=round_.name), *lines], status_button(visit))
-        lines += progress.told(visit, outbox.tell_round(visit, notice, Topic.TIMETABLE))
+    lines: list[Value] = [*timetable.describe(member)]
+    if member.phase == Phase.OPEN:
+        lines += [Text(f"deadline-pauses-{each}") for each in ranking if not timetable.may_rank(member, each)]
+        lines += timetable.exposure(member)
+        restart(member)
+        notice = Message([Text("notice-deadline", round=round_.name), *lines], status_button(member))
+        lines += progress.told(member, outbox.tell_round(member, notice, Topic.TIMETABLE))
     return lines
 
 
-def _set(visit: Visit, side: Role, moment: datetime) -> None:
+def _set(member: Membership, side: Role, moment: datetime) -> None:
     """Giving students more time must not put professors first and so lock students out: a later deadline moves too."""
-    round_ = visit.round
-    if side == Role.STUDENT and visit.phase == Phase.OPEN:
+    round_ = member.round
+    if side == Role.STUDENT and member.phase == Phase.OPEN:
         students, professors = (timetable.end(round_, each) for each in timetable.SIDES)
         if round_.faculty_deadline and students <= professors <= moment:
-            _set(visit, Role.PROFESSOR, moment + (professors - students))
+            _set(member, Role.PROFESSOR, moment + (professors - students))
     setattr(round_, "deadline" if side == Role.STUDENT else "faculty_deadline", moment)
-    visit.note(Text(f"history-deadline-{side}", when=visit.when(moment)))
+    member.add_history(Text(f"history-deadline-{side}", when=member.local_time(moment)))
 
 
-def restart(desk: Desk) -> None:
+def restart(context: RoundContext) -> None:
     """Put what is due back in step with new deadlines. A hold ends, since the coordinator has answered it."""
-    round_ = desk.round
-    if round_.held:
-        round_.held, round_.outages_waived_at = False, desk.now
-    round_.handed_over = round_.handed_over and timetable.first_deadline(round_) <= desk.now
-    outbox.drop(desk, [Topic.REMINDER, Topic.HOLD])
-    reminders.reschedule(desk)
+    round_ = context.round
+    if round_.on_hold:
+        round_.on_hold, round_.outages_waived_at = False, context.now
+    round_.handed_over = round_.handed_over and timetable.first_deadline(round_) <= context.now
+    outbox.drop(context, [Topic.REMINDER, Topic.HOLD])
+    reminders.reschedule(context)
 
 
-def status_button(desk: Desk) -> list[list[Button]]:
-    return [[Button(Text("button-status"), "status", desk.round.id)]]
+def status_button(context: RoundContext) -> list[list[Button]]:
+    return [[Button(Text("button-status"), "status", context.round.id)]]
 
 
-def hand_over(desk: Desk) -> None:
+def hand_over(context: RoundContext) -> None:
     """The first side's time is up: tell the second to start."""
-    side = timetable.second_side(desk.round)
+    side = timetable.second_side(context.round)
     assert side is not None
-    desk.round.handed_over = True
-    desk.note(Text(f"history-turn-{side}"))
-    outbox.drop(desk, [Topic.REMINDER])
-    opening.announce(desk, queries.accounts(desk, side), turn_of=side)
+    context.round.handed_over = True
+    context.add_history(Text(f"history-turn-{side}"))
+    outbox.drop(context, [Topic.REMINDER])
+    opening.announce(context, queries.accounts(context, side), turn_of=side)
 
 
-def hold_after_outage(desk: Desk, deadline: datetime) -> bool:
+def hold_after_outage(context: RoundContext, deadline: datetime) -> bool:
     """If presses may have been lost just before this deadline, stop and ask the coordinators."""
-    outage = inbox.outage_before(desk.session, deadline, desk.round.outages_waived_at)
+    outage = inbox.outage_before(context.session, deadline, context.round.outages_waived_at)
     if outage is None:
         return False
-    desk.round.held = True
-    desk.note(Text("history-held"))
-    began, ended = desk.when(outage.began_at), desk.when(outage.ended_at)
-    notice = Text("notice-held", round=desk.round.name, began=began, ended=ended)
-    outbox.tell_coordinators(desk, Message([notice], hold_buttons(desk)), Topic.HOLD)
-    current.call_attention(desk)
+    context.round.on_hold = True
+    context.add_history(Text("history-held"))
+    began, ended = context.local_time(outage.began_at), context.local_time(outage.ended_at)
+    notice = Text("notice-held", round=context.round.name, began=began, ended=ended)
+    outbox.tell_coordinators(context, Message([notice], hold_buttons(context)), Topic.HOLD)
+    current.call_attention(context)
     return True
 
 
-def hold_buttons(desk: Desk) -> list[list[Button]]:
-    round_ = desk.round
-    passed = [side for side in timetable.SIDES if timetable.end(round_, side) <= desk.now]
+def hold_buttons(context: RoundContext) -> list[list[Button]]:
+    round_ = context.round
+    passed = [side for side in timetable.SIDES if timetable.end(round_, side) <= context.now]
     extend = [Button(Text("button-extend"), "deadline", round_.id)] if Role.STUDENT in passed else []
     if round_.faculty_deadline and Role.PROFESSOR in passed:
         extend.append(Button(Text("button-extend-faculty"), "faculty_deadline", round_.id))
-    if desk.now < timetable.last_deadline(round_):
+    if context.now < timetable.last_deadline(round_):
         return [extend, [Button(Text("button-carry-on"), "carry_on", round_.id)]]
     return [extend, [Button(Text("button-close_round"), "close_round", round_.id)]]
 
 
-def carry_on(visit: Visit) -> None:
+def carry_on(member: Membership) -> None:
     """Let the second side go ahead in spite of an outage at the first deadline."""
-    if not visit.round.held or visit.now >= timetable.last_deadline(visit.round):
+    if not member.round.on_hold or member.now >= timetable.last_deadline(member.round):
         raise stale()
-    restart(visit)
-    visit.note(Text("history-carried-on"))
+    restart(member)
+    member.add_history(Text("history-carried-on"))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from bot.db.tables import Coordinator, Lab, Round
 from bot.rounds.core import current, permissions, queries, seats, timetable
-from bot.rounds.core.context import Actor, Desk, Visit
+from bot.rounds.core.context import Actor, Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import RefusedError, bullets, stale
 from bot.rounds.notices import opening, reminders, tallies
@@ -19,47 +19,51 @@ from bot.texts import Text
 LONGEST_NAME = 100
 
 
-def create(actor: Actor, name: str) -> Visit:
+def create(actor: Actor, name: str) -> Membership:
     permissions.require_admin(actor)
     name = " ".join(name.split())
     if not fold(name):
         raise RefusedError(Text("ask-name"))
     if len(name) > LONGEST_NAME:
         raise RefusedError(Text("refused-too-long", most=LONGEST_NAME))
-    if any(v.round.name == name and v.phase != Phase.PUBLISHED for v in actor.visits if permissions.MANAGE.fits(v)):
+    if any(
+        v.round.name == name and v.phase != Phase.PUBLISHED for v in actor.memberships if permissions.MANAGE.has_role(v)
+    ):
         raise RefusedError(Text("refused-round-exists", round=name))
-    return begin(actor, name, actor.policy.default_zone, [actor.id])
+    return begin(actor, name, actor.operator.default_zone, [actor.id])
 
 
-def begin(actor: Actor, name: str, zone: str, coordinators: list[int]) -> Visit:
+def begin(actor: Actor, name: str, zone: str, coordinators: list[int]) -> Membership:
     round_ = Round(
         name=name, zone=zone, created_at=actor.now, seed=secrets.token_hex(16), class_code=queries.new_code()
     )
     actor.session.add(round_)
     actor.session.flush()
     actor.session.add_all(Coordinator(round_id=round_.id, account_id=account) for account in coordinators)
-    visit = actor.visit(round_.id)
-    current.choose(visit)
-    visit.note(Text("history-created"))
-    return visit
+    member = actor.membership(round_.id)
+    current.choose(member)
+    member.add_history(Text("history-created"))
+    return member
 
 
-def templates(visit: Visit) -> list[Visit]:
+def templates(member: Membership) -> list[Membership]:
     """The coordinator's other rounds that have labs to copy, newest first."""
-    others = (v for v in reversed(visit.actor.visits) if permissions.MANAGE.fits(v) and v.round is not visit.round)
+    others = (
+        v for v in reversed(member.actor.memberships) if permissions.MANAGE.has_role(v) and v.round is not member.round
+    )
     return [other for other in others if not other.round.is_second and queries.count(other, Role.PROFESSOR)]
 
 
-def copy_from(visit: Visit, round_id: int) -> Text:
-    source = next((other for other in templates(visit) if other.round.id == round_id), None)
-    if source is None or queries.count(visit, Role.PROFESSOR):
+def copy_from(member: Membership, round_id: int) -> Text:
+    source = next((other for other in templates(member) if other.round.id == round_id), None)
+    if source is None or queries.count(member, Role.PROFESSOR):
         raise stale()
-    settings.copy(source.round, visit.round)
+    settings.copy(source.round, member.round)
     if not source.round.tally_rule.startswith("at"):
-        visit.round.tally_rule, visit.round.tally_chosen = source.round.tally_rule, True
+        member.round.tally_rule, member.round.tally_chosen = source.round.tally_rule, True
     labs = queries.labs(source)
-    visit.session.add_all(copy_of(lab, visit.round, lab.announced or lab.capacity) for lab in labs)
-    visit.note(Text("history-copied", round=source.round.name))
+    member.session.add_all(copy_of(lab, member.round, lab.capacity_at_close or lab.capacity) for lab in labs)
+    member.add_history(Text("history-copied", round=source.round.name))
     return Text("saved-copied", count=len(labs), round=source.round.name)
 
 
@@ -68,12 +72,12 @@ def copy_of(lab: Lab, into: Round, capacity: int | None) -> Lab:
     return Lab(round_id=into.id, code=queries.new_code(), capacity=capacity, **fields)
 
 
-def set_zone(visit: Visit, text: str) -> str:
+def set_zone(member: Membership, text: str) -> str:
     """Deadlines stay the same moments; daily tallies follow the new zone."""
-    visit.round.zone, visit.round.zone_chosen = dates.zone_named(text), True
-    tallies.reschedule(visit)
-    visit.note(Text("history-zone", zone=visit.round.zone))
-    return visit.round.zone
+    member.round.zone, member.round.zone_chosen = dates.zone_named(text), True
+    tallies.reschedule(member)
+    member.add_history(Text("history-zone", zone=member.round.zone))
+    return member.round.zone
 
 
 @dataclass(frozen=True)
@@ -86,28 +90,28 @@ class Readiness:
     warnings: list[Text]
 
 
-def readiness(desk: Desk) -> Readiness:
-    round_, labs, students = desk.round, queries.count(desk, Role.PROFESSOR), queries.count(desk, Role.STUDENT)
+def readiness(context: RoundContext) -> Readiness:
+    round_, labs, students = context.round, queries.count(context, Role.PROFESSOR), queries.count(context, Role.STUDENT)
     checks = [
         (not labs, Text("missing-labs")),
         (not students, Text("missing-students")),
         (not round_.deadline, Text("missing-deadline")),
-        (round_.deadline and round_.deadline <= desk.now, Text("missing-future-deadline")),
-        (round_.faculty_deadline and round_.faculty_deadline <= desk.now, Text("missing-future-faculty")),
-        (settings.minimums_clash(desk, round_.method), Text("refused-minimums-method")),
+        (round_.deadline and round_.deadline <= context.now, Text("missing-future-deadline")),
+        (round_.faculty_deadline and round_.faculty_deadline <= context.now, Text("missing-future-faculty")),
+        (settings.minimums_clash(context, round_.method), Text("refused-minimums-method")),
     ]
-    return Readiness(labs, students, [text for fails, text in checks if fails], seats.warnings(desk))
+    return Readiness(labs, students, [text for fails, text in checks if fails], seats.warnings(context))
 
 
-def open_round(visit: Visit) -> Readiness:
-    ready = readiness(visit)
+def open_round(member: Membership) -> Readiness:
+    ready = readiness(member)
     if ready.missing:
-        raise RefusedError(Text("refused-not-ready", round=visit.round.name), *bullets(ready.missing, 10))
-    seats.fix_blanks(visit)
-    visit.round.phase = Phase.OPEN
-    tallies.reschedule(visit)
-    reminders.reschedule(visit)
-    visit.note(Text("history-opened"))
-    current.move_on(visit)
-    opening.announce(visit, [account for side in timetable.SIDES for account in queries.accounts(visit, side)])
+        raise RefusedError(Text("refused-not-ready", round=member.round.name), *bullets(ready.missing, 10))
+    seats.fix_blanks(member)
+    member.round.phase = Phase.OPEN
+    tallies.reschedule(member)
+    reminders.reschedule(member)
+    member.add_history(Text("history-opened"))
+    current.move_on(member)
+    opening.announce(member, [account for side in timetable.SIDES for account in queries.accounts(member, side)])
     return ready

@@ -8,7 +8,7 @@ from sqlalchemy import delete, select
 
 from bot.db.tables import Claim, Lab, Student
 from bot.rounds.core import queries, seats, series, timetable
-from bot.rounds.core.context import Desk
+from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.messaging import outbox
@@ -23,96 +23,106 @@ def _keys(gone: Sequence[Lab | Student], table: type[Lab | Student]) -> set[int]
     return {person.id for person in gone if isinstance(person, table)}
 
 
-def consequences(desk: Desk, gone: Sequence[Lab | Student]) -> list[Value]:
+def consequences(context: RoundContext, gone: Sequence[Lab | Student]) -> list[Value]:
     """What a removal would cost, but not how many lists name a lab: asked twice, that would give one list away."""
     labs = _keys(gone, Lab)
-    if desk.phase != Phase.PUBLISHED and labs and queries.count(desk, Role.STUDENT, Student.held_id.in_(labs)):
+    if (
+        context.phase != Phase.PUBLISHED
+        and labs
+        and queries.count(context, Role.STUDENT, Student.previous_lab_id.in_(labs))
+    ):
         raise RefusedError(Text("refused-lab-held"))
-    if labs and desk.round.is_second:
-        seats.require_room_to_return(desk, queries.students(desk, Student.pin_id.in_(labs)))
+    if labs and context.round.is_second:
+        seats.require_room_to_return(context, queries.students(context, Student.pin_id.in_(labs)))
     submitted = sum(person.submitted_at is not None for person in gone)
     joined = sum(person.account_id is not None for person in gone)
     if not labs:
         return [Text("removal-students", lists=submitted, joined=joined)]
     lines: list[Value] = [Text("removal-labs", rankings=submitted)]
-    if pins := queries.count(desk, Role.STUDENT, Student.pin_id.in_(labs)):
+    if pins := queries.count(context, Role.STUDENT, Student.pin_id.in_(labs)):
         lines.append(Text("removal-pins", count=pins))
     return lines
 
 
-def remove(desk: Desk, gone: Sequence[Lab | Student]) -> list[Text]:
+def remove(context: RoundContext, gone: Sequence[Lab | Student]) -> list[Text]:
     """Before publication, whoever's list or ranking changes is told. Returns which of `gone` could not be."""
     if not gone:
         return []
     labs = {person.id: person.name for person in gone if isinstance(person, Lab)}
     students = {person.id: queries.label_of(person) for person in gone if isinstance(person, Student)}
-    if desk.phase != Phase.PUBLISHED:
-        _take_off_lists(desk, labs)
+    if context.phase != Phase.PUBLISHED:
+        _take_off_lists(context, labs)
     elif labs:
-        desk.round.withdrawn_labs = (desk.round.withdrawn_labs or {}) | {str(key): name for key, name in labs.items()}
-    _take_off_rankings(desk, students)
-    _tell_claimants(desk, students)
-    untold = progress.untold(desk, gone)
+        context.round.withdrawn_labs = (context.round.withdrawn_labs or {}) | {
+            str(key): name for key, name in labs.items()
+        }
+    _take_off_rankings(context, students)
+    _tell_claimants(context, students)
+    untold = progress.untold(context, gone)
     leaving = [(person.account_id, queries.label_of(person)) for person in gone]
     for table, keys in ((Lab, sorted(labs)), (Student, sorted(students))):
         for at in range(0, len(keys), _BATCH):
-            desk.session.execute(delete(table).where(table.id.in_(keys[at : at + _BATCH])))
-    _tell_leavers(desk, leaving)
+            context.session.execute(delete(table).where(table.id.in_(keys[at : at + _BATCH])))
+    _tell_leavers(context, leaving)
     return untold
 
 
-def _take_off_lists(desk: Desk, labs: dict[int, str]) -> None:
-    for student in queries.students(desk) if labs else []:
+def _take_off_lists(context: RoundContext, labs: dict[int, str]) -> None:
+    for student in queries.students(context) if labs else []:
         lost, lost_promise = [labs[key] for key in student.choices if key in labs], labs.get(student.pin_id or 0)
         if lost or lost_promise:
             student.choices = [key for key in student.choices if key not in labs]
             student.pin_id = None if lost_promise else student.pin_id
             student.submitted_at = student.submitted_at if student.choices else None
-            _tell_student(desk, student, lost, lost_promise)
+            _tell_student(context, student, lost, lost_promise)
 
 
-def _take_off_rankings(desk: Desk, students: dict[int, str]) -> None:
-    for lab in queries.labs(desk) if students else []:
+def _take_off_rankings(context: RoundContext, students: dict[int, str]) -> None:
+    for lab in queries.labs(context) if students else []:
         lost = [students[key] for group in (*lab.tiers, lab.refused) for key in group if key in students]
         if lost:
             lab.tiers = [kept for tier in lab.tiers if (kept := [key for key in tier if key not in students])]
             lab.refused = [key for key in lab.refused if key not in students]
-        if lost and desk.phase != Phase.PUBLISHED and lab.readable:
-            notice = Text("notice-ranking-changed", round=desk.round.name, lab=lab.name, students=lost[:20])
-            outbox.tell(desk, [lab.account_id], Message([notice]))
+        if lost and context.phase != Phase.PUBLISHED and lab.readable:
+            notice = Text("notice-ranking-changed", round=context.round.name, lab=lab.name, students=lost[:20])
+            outbox.tell(context, [lab.account_id], Message([notice]))
 
 
-def _tell_claimants(desk: Desk, students: dict[int, str]) -> None:
-    waiting = desk.session.execute(select(Claim.account_id, Claim.student_id).where(Claim.round_id == desk.round.id))
+def _tell_claimants(context: RoundContext, students: dict[int, str]) -> None:
+    waiting = context.session.execute(
+        select(Claim.account_id, Claim.student_id).where(Claim.round_id == context.round.id)
+    )
     claimants = [account for account, student in waiting if student in students]
-    outbox.tell(desk, claimants, Message([Text("notice-claim-void", round=desk.round.name)]))
+    outbox.tell(context, claimants, Message([Text("notice-claim-void", round=context.round.name)]))
 
 
-def _tell_leavers(desk: Desk, leaving: list[tuple[int | None, str]]) -> None:
+def _tell_leavers(context: RoundContext, leaving: list[tuple[int | None, str]]) -> None:
     """News that replaces a result waits for its reader, as a result does."""
-    staying = set(queries.everyone(desk))
+    staying = set(queries.everyone(context))
     for chat in {account for account, _ in leaving if account and account not in staying}:
-        outbox.drop_all(desk, chat)
+        outbox.drop_all(context, chat)
     # An earlier round's result that has yet to reach them is worded as this news when it does.
-    owed = {chat for each in series.earlier(desk) for chat in outbox.results_in(each, "parked")}
-    late = desk.phase == Phase.PUBLISHED or desk.round.is_second
+    owed = {chat for each in series.earlier(context) for chat in outbox.results_in(each, "parked")}
+    late = context.phase == Phase.PUBLISHED or context.round.is_second
     for account, label in leaving:
         if account and account not in owed:
             notice = Message(
-                [Text("notice-removed-late" if late else "notice-removed", person=label, round=desk.round.name)]
+                [Text("notice-removed-late" if late else "notice-removed", person=label, round=context.round.name)]
             )
-            outbox.queue(desk, [account], Kind.MESSAGE, notice.to_json(), Priority.RESULT if late else Priority.NOTICE)
+            outbox.queue(
+                context, [account], Kind.MESSAGE, notice.to_json(), Priority.RESULT if late else Priority.NOTICE
+            )
 
 
-def _tell_student(desk: Desk, student: Student, lost: list[str], lost_promise: str | None) -> None:
-    lines = [Text("notice-pin-lost", round=desk.round.name, lab=lost_promise)] if lost_promise else []
+def _tell_student(context: RoundContext, student: Student, lost: list[str], lost_promise: str | None) -> None:
+    lines = [Text("notice-pin-lost", round=context.round.name, lab=lost_promise)] if lost_promise else []
     if lost:
-        named = Text("notice-list-changed", round=desk.round.name, labs=lost)
-        lines.append(named if student.readable else Text("notice-labs", round=desk.round.name))
-    if not (student.choices or student.pin_id or student.held_id):
-        late = desk.phase == Phase.REVIEW or (
-            desk.phase == Phase.OPEN and timetable.end(desk.round, Role.STUDENT) <= desk.now
+        named = Text("notice-list-changed", round=context.round.name, labs=lost)
+        lines.append(named if student.readable else Text("notice-labs", round=context.round.name))
+    if not (student.choices or student.pin_id or student.previous_lab_id):
+        late = context.phase == Phase.REVIEW or (
+            context.phase == Phase.OPEN and timetable.end(context.round, Role.STUDENT) <= context.now
         )
         lines.append(Text("notice-list-empty-late" if late else "notice-list-empty"))
-    buttons = [[reminders.rank_button(desk, Role.STUDENT)]] if timetable.may_rank(desk, Role.STUDENT) else []
-    outbox.tell(desk, [student.account_id], Message(lines, buttons))
+    buttons = [[reminders.rank_button(context, Role.STUDENT)]] if timetable.may_rank(context, Role.STUDENT) else []
+    outbox.tell(context, [student.account_id], Message(lines, buttons))

@@ -11,7 +11,7 @@ from sqlalchemy import insert
 from bot.db.tables import Lab, Student
 from bot.rounds.changes import corrections
 from bot.rounds.core import queries, seats
-from bot.rounds.core.context import Visit
+from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Button, Message, RefusedError, bullets
 from bot.rounds.messaging import outbox
@@ -53,14 +53,16 @@ def columns(row: LabRow | StudentRow) -> dict[str, Any]:
     return {"number": values.pop("id"), **values} if isinstance(row, StudentRow) else values
 
 
-def plan(visit: Visit, kind: str, rows: Sequence[dict[str, Any]], merge: bool, spared: Collection[str] = ()) -> Plan:
+def plan(
+    member: Membership, kind: str, rows: Sequence[dict[str, Any]], merge: bool, spared: Collection[str] = ()
+) -> Plan:
     """With `merge`, those not in `rows` stay, and a blank leaves a stored value as it is. `spared` stay in any case."""
-    corrections.require_adjustable(visit)
-    only_adds = visit.round.is_second or visit.phase == Phase.PUBLISHED
+    corrections.require_adjustable(member)
+    only_adds = member.round.is_second or member.phase == Phase.PUBLISHED
     if only_adds and kind == "labs":
         raise RefusedError(Text("refused-only-students"))
     key = "name" if kind == "labs" else "number"
-    everyone: Sequence[Lab | Student] = queries.labs(visit) if kind == "labs" else queries.students(visit)
+    everyone: Sequence[Lab | Student] = queries.labs(member) if kind == "labs" else queries.students(member)
     stored = {getattr(person, key): person for person in everyone}
     exact = {row[key]: stored.pop(row[key]) for row in rows if row[key] in stored}
     # A spreadsheet may have dropped zeros or changed case. That is the same person, under the stored spelling.
@@ -70,7 +72,7 @@ def plan(visit: Visit, kind: str, rows: Sequence[dict[str, Any]], merge: bool, s
         person = exact.get(row[key]) or stored.pop(alike.find(row[key]) or "", None)
         if person is None:
             result.added.append(row)
-        elif not only_adds and (changes := _changes(visit, person, {n: row[n] for n in row if n != key}, merge)):
+        elif not only_adds and (changes := _changes(member, person, {n: row[n] for n in row if n != key}, merge)):
             result.changed.append((person, changes))
         else:
             result.unchanged += 1
@@ -79,28 +81,28 @@ def plan(visit: Visit, kind: str, rows: Sequence[dict[str, Any]], merge: bool, s
     elsewhere = {name if name in stored else alike.find(name) for name in spared} & stored.keys()
     result.removed = [] if merge or only_adds else [stored[name] for name in stored if name not in elsewhere]
     if kind == "labs":
-        _check_labs(visit, result)
+        _check_labs(member, result)
     else:
         _check_grades(everyone, result)
-    result.lines = [*_describe(visit, result), *([Text("plan-only-adds")] if only_adds else [])]
+    result.lines = [*_describe(member, result), *([Text("plan-only-adds")] if only_adds else [])]
     return result
 
 
-def _changes(visit: Visit, person: Lab | Student, values: dict[str, Any], merge: bool) -> dict[str, Any]:
+def _changes(member: Membership, person: Lab | Student, values: dict[str, Any], merge: bool) -> dict[str, Any]:
     if merge:
         values = {
             name: value for name, value in values.items() if value not in (None, "") and (value or name != "minimum")
         }
-    if visit.phase == Phase.OPEN and values.get("capacity", 0) is None:  # an announced capacity is not drawn again
+    if member.phase == Phase.OPEN and values.get("capacity", 0) is None:  # an announced capacity is not drawn again
         del values["capacity"]
     return {name: value for name, value in values.items() if getattr(person, name) != value}
 
 
-def _check_labs(visit: Visit, plan: Plan) -> None:
+def _check_labs(member: Membership, plan: Plan) -> None:
     rows = [*plan.added, *(changes for _, changes in plan.changed)]
-    if visit.round.method == "first-choice" and any(row.get("minimum") for row in rows):
+    if member.round.method == "first-choice" and any(row.get("minimum") for row in rows):
         raise RefusedError(Text("refused-minimums-method"))
-    taken = seats.taken(visit)
+    taken = seats.taken(member)
     for lab, changes in plan.changed:
         assert isinstance(lab, Lab)
         if (capacity := changes.get("capacity", lab.capacity)) is not None:
@@ -118,7 +120,7 @@ def _check_grades(everyone: Sequence[Lab | Student], plan: Plan) -> None:
         raise RefusedError(Text("refused-mixed-grades"))
 
 
-def _describe(visit: Visit, plan: Plan) -> list[Value]:
+def _describe(member: Membership, plan: Plan) -> list[Value]:
     def section(key: str, items: Collection[Value]) -> list[Value]:
         return [Text(key, count=len(items)), *bullets(list(items), _SHOWN[plan.kind])] if items else []
 
@@ -128,7 +130,7 @@ def _describe(visit: Visit, plan: Plan) -> list[Value]:
         *section("plan-removed", [queries.label_of(person) for person in plan.removed]),
     ]
     if plan.removed:
-        lines += removal.consequences(visit, plan.removed)
+        lines += removal.consequences(member, plan.removed)
     return lines + ([Text("plan-unchanged", count=plan.unchanged)] if plan.unchanged else [])
 
 
@@ -157,24 +159,24 @@ def _describe_change(person: Lab | Student, changes: dict[str, Any]) -> Text:
     return Text("labelled", label=queries.label_of(person), value=parts)
 
 
-def apply(visit: Visit, plan: Plan) -> list[Text]:
+def apply(member: Membership, plan: Plan) -> list[Text]:
     """Links and submissions stay with everyone who stays."""
-    untold = removal.remove(visit, plan.removed)
+    untold = removal.remove(member, plan.removed)
     for person, changes in plan.changed:
         for name, value in changes.items():
             setattr(person, name, value)
     if plan.added:
-        rows = [row | {"round_id": visit.round.id, "code": queries.new_code()} for row in plan.added]
-        visit.session.execute(insert(Lab if plan.kind == "labs" else Student), rows)
-    if visit.phase == Phase.PUBLISHED:
-        corrections.add_late(visit, [row["number"] for row in plan.added])
+        rows = [row | {"round_id": member.round.id, "code": queries.new_code()} for row in plan.added]
+        member.session.execute(insert(Lab if plan.kind == "labs" else Student), rows)
+    if member.phase == Phase.PUBLISHED:
+        corrections.add_late(member, [row["number"] for row in plan.added])
     resized = any(changes.keys() & {"capacity", "minimum"} for _, changes in plan.changed)
-    if visit.phase == Phase.OPEN and plan.kind == "labs":
-        seats.fix_blanks(visit)
+    if member.phase == Phase.OPEN and plan.kind == "labs":
+        seats.fix_blanks(member)
         if plan.added or resized:
-            see = Button(Text("button-labs"), "labs", visit.round.id)
-            outbox.tell_round(visit, Message([Text("notice-labs", round=visit.round.name)], [[see]]))
+            see = Button(Text("button-labs"), "labs", member.round.id)
+            outbox.tell_round(member, Message([Text("notice-labs", round=member.round.name)], [[see]]))
     counts = {"added": len(plan.added), "changed": len(plan.changed), "removed": len(plan.removed)}
-    visit.note(Text(f"imported-{plan.kind}", **counts))
-    late = [Text("imported-late")] if visit.phase == Phase.PUBLISHED else []
-    return [Text(f"imported-{plan.kind}", **counts), *late, *([] if visit.phase == Phase.DRAFT else untold)]
+    member.add_history(Text(f"imported-{plan.kind}", **counts))
+    late = [Text("imported-late")] if member.phase == Phase.PUBLISHED else []
+    return [Text(f"imported-{plan.kind}", **counts), *late, *([] if member.phase == Phase.DRAFT else untold)]

@@ -1,4 +1,4 @@
-"""Bytes to text. A mark decides, then known headers and names, and only then how the words look."""
+"""Detects the encoding: by BOM, then by known headers and names, then by guessing."""
 
 from __future__ import annotations
 

@@ -11,7 +11,7 @@ from bot.sheets.formats.detect import open_sheets
 from bot.sheets.formats.grid import Sheet
 from bot.sheets.header_words import Fit, lab_in, word
 from bot.sheets.limits import MAX_UPLOAD, MEGABYTE
-from bot.sheets.models import KINDS, Direction, Kind, Known, Reading
+from bot.sheets.models import KINDS, Direction, Kind, KnownNames, Reading
 from bot.sheets.problems import Findings, short, some
 from bot.sheets.readers.choices import read_choices
 from bot.sheets.readers.labs import read_labs
@@ -28,7 +28,7 @@ Candidate = tuple[Sheet, Header]
 def read_file(
     name: str,
     content: bytes,
-    known: Known,
+    known: KnownNames,
     kind: Kind | None = None,
     lab: str | None = None,
     direction: Direction | None = None,

@@ -14,7 +14,7 @@ from bot.sheets.models import (
     Direction,
     DirectionUnclearError,
     Kind,
-    Known,
+    KnownNames,
     LabRow,
     Ranking,
     Reading,
@@ -63,13 +63,13 @@ def read_folder(
     """Read every file, or raise one `UnreadableError` with the problems of them all."""
     files = _Files(folder, direction, encoding)
     choices_path, rankings_path = files.find("choices", needed=need_choices), files.find("rankings", needed=False)
-    nothing = Lookup(Known(), _glimpse(choices_path) + _glimpse(rankings_path))
+    nothing = Lookup(KnownNames(), _glimpse(choices_path) + _glimpse(rankings_path))
     labs = files.read(files.find("labs"), "labs", nothing).labs
     students = files.read(files.find("students"), "students", nothing).students
     files.check()  # Against a faulty roster, every other row would look wrong.
 
     emails = {student.id: student.email for student in students if student.email}
-    lookup = Lookup(Known([lab.name for lab in labs], {student.id: student.name for student in students}, emails))
+    lookup = Lookup(KnownNames([lab.name for lab in labs], {student.id: student.name for student in students}, emails))
     choices = files.read(choices_path, "choices", lookup).choices
     if rankings_path and rankings_path.is_dir():
         rankings = files.read_per_lab(rankings_path, lookup)

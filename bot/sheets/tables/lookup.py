@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from functools import cached_property
 
-from bot.sheets.models import Known
+from bot.sheets.models import KnownNames
 from bot.sheets.problems import Findings
 from bot.texts import Text
 from bot.texts.names import Directory, Roster, as_number, fold
@@ -17,7 +17,7 @@ NUMBERING = re.compile(r"^(\d{1,5})[.)] +")
 class Lookup:
     """Built once for all the files of a folder. `elsewhere` is text from the others, before any name is known."""
 
-    def __init__(self, known: Known, elsewhere: str = "") -> None:
+    def __init__(self, known: KnownNames, elsewhere: str = "") -> None:
         self.known, self._elsewhere = known, elsewhere
         self.labs = Directory(known.labs)
         self.roster = Roster(known.students)
@@ -52,7 +52,7 @@ class Lookup:
 
 
 class StudentFinder:
-    """Finds the students of one file, and keeps track of the ids that it had to mend."""
+    """Finds the students of one file, and keeps track of the ids that it had to fix."""
 
     def __init__(self, lookup: Lookup, findings: Findings) -> None:
         self._lookup, self._findings = lookup, findings
@@ -75,14 +75,14 @@ class StudentFinder:
         return student
 
     def finish(self) -> None:
-        mended = [
+        corrected = [
             (cell, student)
             for cell, student in self._found.items()
             if cell != student and as_number(cell) and fold(cell) != fold(student)
         ]
-        if not mended:
+        if not corrected:
             return
-        self._findings.note("sheet-note-zeros", count=len(mended), value=mended[0][0], student=mended[0][1])
+        self._findings.note("sheet-note-zeros", count=len(corrected), value=corrected[0][0], student=corrected[0][1])
         # In a file that drops zeros, `7` may be student 7 or what is left of student 007.
         for cell, row in self._first_rows.items():
             if not cell.startswith("0") and self._lookup.roster.is_shared(cell):

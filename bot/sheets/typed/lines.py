@@ -12,7 +12,7 @@ from typing import Literal
 
 from bot.sheets.formats.grid import Row, Sheet, clean
 from bot.sheets.header_words import Fit, meaning
-from bot.sheets.models import Known, LastNumber, NumberUnclearError, Reading
+from bot.sheets.models import KnownNames, LastNumber, NumberUnclearError, Reading
 from bot.sheets.problems import Findings, short
 from bot.sheets.readers.file import read_table
 from bot.sheets.tables.lookup import Lookup
@@ -54,7 +54,7 @@ def read_typed(kind: Literal["labs", "students"], text: str, last_number: LastNu
             header, rows, doubtful = split_students(lines, findings, last_number)
     rows = {number: row for number, row in rows.items() if any(row)}
     sheet = Sheet([rows.get(number, ()) for number in range(1, max(rows, default=0) + 1)])
-    reading = read_table(Table(sheet, header, start, Lookup(Known()), findings), kind)
+    reading = read_table(Table(sheet, header, start, Lookup(KnownNames()), findings), kind)
     if not (reading.labs or reading.students):
         findings.refuse(None, "sheet-no-rows")
     if doubtful:

@@ -12,7 +12,7 @@ from bot.sheets.header_words import Fit, meaning, word
 from bot.sheets.typed import words
 from bot.texts.names import fold
 
-_MOST_TRIES = 30_000
+_MAX_TRIES = 30_000
 _ONE_WORD = ("gender", "sex", "性別")
 _HONOURS = re.compile(rf"^(?:{words.TITLE.pattern})\.? ?| \S*(?:教授|先生|講師|助教)$")
 _JAPANESE_LAB = re.compile(r"(?:研究室|研|ゼミ)\s")
@@ -111,7 +111,7 @@ class Splitter:
 
         def deal(column: int, at: int) -> Iterator[Row]:
             nonlocal tries
-            if (tries := tries + len(parts) - at + 1) > _MOST_TRIES:
+            if (tries := tries + len(parts) - at + 1) > _MAX_TRIES:
                 raise TooManySplitsError
             if at == len(parts) and (trimmed or column == len(self.forms)):
                 yield ("",) * (len(self.forms) - column)

@@ -74,10 +74,10 @@ def _commands(scene):
 def _sent(scene):
     """The newest button of each kind that each person got, as it is and as if it belonged to the other round."""
     newest = {}
-    for parcel in scene.bench.sent:
-        for button in buttons(parcel):
+    for outgoing in scene.bench.sent:
+        for button in buttons(outgoing):
             step = [each for each in button.arguments if str(each).isalpha()]
-            owner = parcel.chat_id if button.action in ("list", "ranking") else 0
+            owner = outgoing.chat_id if button.action in ("list", "ranking") else 0
             newest[owner, button.action, button.round_id, *step] = button
     for button in newest.values():
         yield callback_data.encode(button)

@@ -21,16 +21,16 @@ from sqlalchemy import StaticPool, create_engine
 from sqlalchemy.orm import Session
 
 from bot.channels.telegram import callback_data, render
-from bot.channels.telegram.events import Event, Happening
-from bot.channels.telegram.interaction import Download, SuspendedError
+from bot.channels.telegram.events import Event, EventKind
+from bot.channels.telegram.interaction import Download, NeedsSlowWork
 from bot.channels.telegram.router import Router
 from bot.clock import Clock
 from bot.db.base import Base
-from bot.rounds.core.context import Policy
+from bot.rounds.core.context import OperatorSettings
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.due import DuePass
 from bot.rounds.messaging import delivery, inbox
-from bot.rounds.messaging.delivery import Fate, Parcel, Report
+from bot.rounds.messaging.delivery import OutgoingMessage, SendResult, SendStatus
 from bot.texts import catalogue
 from tests.campus import START
 
@@ -53,7 +53,7 @@ class Request:
 @dataclass
 class Outcome:
     refused: bool
-    parcels: list[Parcel]
+    to_send: list[OutgoingMessage]
     toast: str = ""
     changes: set[tuple[str, int | None, int | None, str]] = field(default_factory=set)  # table, round, account, column
 
@@ -63,21 +63,21 @@ class Outcome:
 
     @cached_property
     def contents(self):
-        return [(parcel.chat_id, _content(parcel)) for parcel in self.parcels]
+        return [(outgoing.chat_id, _content(outgoing)) for outgoing in self.to_send]
 
 
-def buttons(parcel):
-    rows = Message.from_json(parcel.body).buttons if "lines" in parcel.body else []
+def buttons(outgoing):
+    rows = Message.from_json(outgoing.body).buttons if "lines" in outgoing.body else []
     return [button for row in rows for button in row]
 
 
-def _content(parcel):
-    if "lines" not in parcel.body:
-        return str(parcel.body)
-    words = catalogue(parcel.language)
-    pieces = [*render.parts(Message.from_json(parcel.body), words), parcel.body.get("name", "")]
-    pieces += [f"[{render.label(button, words)}] {callback_data.encode(button)}" for button in buttons(parcel)]
-    return html.unescape("\n".join([*pieces, _inside(parcel.attachment or b"")]))
+def _content(outgoing):
+    if "lines" not in outgoing.body:
+        return str(outgoing.body)
+    words = catalogue(outgoing.language)
+    pieces = [*render.parts(Message.from_json(outgoing.body), words), outgoing.body.get("name", "")]
+    pieces += [f"[{render.label(button, words)}] {callback_data.encode(button)}" for button in buttons(outgoing)]
+    return html.unescape("\n".join([*pieces, _inside(outgoing.attachment or b"")]))
 
 
 def _inside(file):
@@ -101,7 +101,7 @@ class Bench:
         Base.metadata.create_all(self._engine)
         self.sql.execute("PRAGMA foreign_keys=ON")
         self.clock = StoppedClock()
-        self.router = Router(Policy(admins, "UTC"), self.clock, BOT)
+        self.router = Router(OperatorSettings(admins, "UTC"), self.clock, BOT)
         self.sent = []  # every parcel that went out for good
         self._rows, self._refusals = None, {}
         self.transact(inbox.store, [inbox.Arrival("every request", 0, START, {"kind": "text"})], START, False)
@@ -119,7 +119,7 @@ class Bench:
             session.commit()
         self.sql.commit()
         self._rows = None
-        self.sent += outcome.parcels
+        self.sent += outcome.to_send
         return outcome
 
     def attempt(self, who, request):
@@ -154,7 +154,7 @@ class Bench:
             except RefusedError as refusal:
                 session.rollback()
                 return self._refuse(session, item, request, refusal.lines)
-            except SuspendedError as suspended:
+            except NeedsSlowWork as suspended:
                 session.rollback()
                 work = suspended.work
                 finished.append((work, request.file.encode() if isinstance(work, Download) else _result_of(work)))
@@ -174,11 +174,11 @@ class Bench:
 
     def _deliver(self, session):
         session.flush()
-        parcels, reports = [], []
-        while batch := delivery.exchange(session, self.clock.now(), reports, (), 50):
-            parcels += batch
-            reports = [Report(parcel, Fate.SENT) for parcel in batch]
-        return parcels
+        to_send, results = [], []
+        while batch := delivery.exchange(session, self.clock.now(), results, (), 50):
+            to_send += batch
+            results = [SendResult(outgoing, SendStatus.SENT) for outgoing in batch]
+        return to_send
 
     def go_to(self, moment):
         """Move the clock, and let the bot do what is due."""
@@ -227,10 +227,10 @@ def _differences(before, after):
 
 
 def _event(who, request):
-    event = Event(Happening.TEXT, GROUP if request.in_group else who, who, f"Account {who}", "en", request.text, 1)
+    event = Event(EventKind.TEXT, GROUP if request.in_group else who, who, f"Account {who}", "en", request.text, 1)
     if request.file:
-        return replace(event, kind=Happening.DOCUMENT, file={"id": "1", "name": "file.csv", "size": len(request.file)})
-    return replace(event, kind=Happening.PRESS) if request.pressed else event
+        return replace(event, kind=EventKind.DOCUMENT, file={"id": "1", "name": "file.csv", "size": len(request.file)})
+    return replace(event, kind=EventKind.PRESS) if request.pressed else event
 
 
 def _result_of(job):

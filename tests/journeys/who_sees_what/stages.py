@@ -79,7 +79,7 @@ class Scene:
 
     def order(self, text, who=Who.COORDINATOR):
         """Make a change, pressing ✅ if asked."""
-        for button in [button for parcel in self.say(who, text).parcels for button in buttons(parcel)]:
+        for button in [button for outgoing in self.say(who, text).to_send for button in buttons(outgoing)]:
             if button.confirms:
                 self.say(who, callback_data.encode(button), pressed=True)
 
@@ -91,7 +91,7 @@ class Scene:
         who = _before_relinking(account)
         outcome = self.say(who, f"/rank {text}")
         if who == Who.UNLINKED:  # it is on both sides, and is asked which it means
-            answer = buttons(outcome.parcels[0])[side == "professor"]
+            answer = buttons(outcome.to_send[0])[side == "professor"]
             outcome = self.say(who, callback_data.encode(answer), pressed=True)
         assert SAVED in outcome.shown(who)
 
@@ -183,7 +183,7 @@ def _leave_things_half_done(scene):
     """Open editors and previews, so that there are live buttons to replay. What this stage refuses is left out."""
     bench, round_id = scene.bench, SECOND_ROUND if SECOND_ROUND in scene.stages else ROUND
     for who, action, step in ((Who.STUDENT, "list", "add"), (Who.PROFESSOR, "ranking", "student")):
-        offered = [button for parcel in bench.do(who, Request("/rank")).parcels for button in buttons(parcel)]
+        offered = [button for outgoing in bench.do(who, Request("/rank")).to_send for button in buttons(outgoing)]
         for button in [button for button in offered if button.action == action and step in button.arguments][:2]:
             scene.say(who, callback_data.encode(button), pressed=True)
     bench.do(Who.PROFESSOR, Request("", file=f"student_id,rank\n{OWN},1\n{THIRD},2\n"))

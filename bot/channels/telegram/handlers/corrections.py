@@ -2,7 +2,7 @@
 
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.handlers import wizard
-from bot.channels.telegram.interaction import Confirmation, Turn
+from bot.channels.telegram.interaction import Confirmation, Interaction
 from bot.rounds.changes import corrections, resizing, second_round
 from bot.rounds.closing import jobs
 from bot.rounds.core import permissions, queries, timetable
@@ -12,77 +12,81 @@ from bot.rounds.parsing import arguments
 from bot.texts import Text, Value
 from bot.texts.names import Roster
 
-_MOST_LAB_BUTTONS = 30
+_MAX_LAB_BUTTONS = 30
 
 
 @command("seats", permissions.ADJUST)
-def set_seats(turn: Turn) -> None:
-    if not turn.text:
-        return turn.ask(Text("ask-seats"))
-    return turn.saved(*resizing.set_seats(turn.visit, turn.text))
+def set_seats(interaction: Interaction) -> None:
+    if not interaction.text:
+        return interaction.ask(Text("ask-seats"))
+    return interaction.saved(*resizing.set_seats(interaction.member, interaction.text))
 
 
 @command("pin", permissions.ADJUST)
-def pin(turn: Turn) -> None:
+def pin(interaction: Interaction) -> None:
     """`/pin STUDENT, LAB, REASON`. Whatever is left out is asked for."""
-    visit, hints, text = turn.visit, turn.request.hints, turn.text
+    member, hints, text = interaction.member, interaction.request.hints, interaction.text
     if "student" not in hints and not text:
-        return turn.ask(Text("ask-pin-student"))
+        return interaction.ask(Text("ask-pin-student"))
     who = hints.get("student")
     if who is None:
-        who, text = arguments.student_first(text, Roster(queries.known(visit).students))
-    student = queries.student_named(visit, who)
-    labs = list(queries.lab_names(visit).values())
+        who, text = arguments.student_first(text, Roster(queries.known(member).students))
+    student = queries.student_named(member, who)
+    labs = list(queries.lab_names(member).values())
     if "lab" in hints:
-        where, reason = hints["lab"], "" if turn.pressed else text
+        where, reason = hints["lab"], "" if interaction.pressed else text
     elif text:
         where, reason = arguments.lab_first(text, labs)
     else:
-        turn.expect(student=student.number)
-        options = [(name, {"student": student.number, "lab": name}) for name in labs[:_MOST_LAB_BUTTONS]]
-        return turn.choose([Text("ask-pin-lab", student=queries.label_of(student))], options)
-    lab = queries.lab_named(visit, where)
-    corrections.require_seat(visit, student, lab)
+        interaction.expect(student=student.number)
+        options = [(name, {"student": student.number, "lab": name}) for name in labs[:_MAX_LAB_BUTTONS]]
+        return interaction.choose([Text("ask-pin-lab", student=queries.label_of(student))], options)
+    lab = queries.lab_named(member, where)
+    corrections.require_seat(member, student, lab)
     if not reason:
         question = Text("ask-pin-reason", student=queries.label_of(student), lab=lab.name)
-        return turn.ask(question, student=student.number, lab=lab.name)
-    return turn.saved(*corrections.pin(visit, student, lab, reason))
+        return interaction.ask(question, student=student.number, lab=lab.name)
+    return interaction.saved(*corrections.pin(member, student, lab, reason))
 
 
 @command("unpin", permissions.UNPIN)
-def unpin(turn: Turn) -> None:
-    if not turn.text:
-        return turn.ask(Text("ask-unpin"))
-    return turn.saved(*corrections.unpin(turn.visit, queries.student_named(turn.visit, turn.text)))
+def unpin(interaction: Interaction) -> None:
+    if not interaction.text:
+        return interaction.ask(Text("ask-unpin"))
+    return interaction.saved(
+        *corrections.unpin(interaction.member, queries.student_named(interaction.member, interaction.text))
+    )
 
 
-def _withdrawal(turn: Turn, who: list[str | int]) -> Confirmation:
-    visit, person = turn.visit, queries.referred(turn.visit, who)
-    question = Text("confirm-withdraw", person=queries.label_of(person), round=visit.round.name)
-    lines = [question, *corrections.withdrawal_costs(visit, person)]
-    return Confirmation("withdraw", lines, Text("button-withdraw"), {"who": who}, terms=[visit.phase, *lines])
+def _withdrawal(interaction: Interaction, who: list[str | int]) -> Confirmation:
+    member, person = interaction.member, queries.referred(interaction.member, who)
+    question = Text("confirm-withdraw", person=queries.label_of(person), round=member.round.name)
+    lines = [question, *corrections.withdrawal_costs(member, person)]
+    return Confirmation("withdraw", lines, Text("button-withdraw"), {"who": who}, terms=[member.phase, *lines])
 
 
 @command("withdraw", permissions.ADJUST)
-def withdraw(turn: Turn) -> None:
-    if not turn.text:
-        return turn.ask(Text("ask-withdraw"))
-    return turn.confirm(_withdrawal(turn, queries.reference(queries.someone_named(turn.visit, turn.text))))
+def withdraw(interaction: Interaction) -> None:
+    if not interaction.text:
+        return interaction.ask(Text("ask-withdraw"))
+    return interaction.confirm(
+        _withdrawal(interaction, queries.reference(queries.someone_named(interaction.member, interaction.text)))
+    )
 
 
 @step("yes_withdraw", permissions.ADJUST)
-def do_withdraw(turn: Turn) -> None:
-    data = turn.accepted()
-    if turn.still_holds(data, _withdrawal(turn, data["who"])):
-        turn.saved(*corrections.withdraw(turn.visit, queries.referred(turn.visit, data["who"])))
+def do_withdraw(interaction: Interaction) -> None:
+    data = interaction.accepted()
+    if interaction.still_holds(data, _withdrawal(interaction, data["who"])):
+        interaction.saved(*corrections.withdraw(interaction.member, queries.referred(interaction.member, data["who"])))
 
 
-def _placing(turn: Turn) -> Confirmation:
-    department, assignment = corrections.leftovers(turn.visit)
-    placements = turn.offload(jobs.place_rest, department, assignment)
+def _placing(interaction: Interaction) -> Confirmation:
+    department, assignment = corrections.leftovers(interaction.member)
+    placements = interaction.offload(jobs.place_rest, department, assignment)
     if not placements:
         raise RefusedError(Text("refused-no-free-seats"))
-    names, left = queries.known(turn.visit).students, list(assignment.values()).count(None) - len(placements)
+    names, left = queries.known(interaction.member).students, list(assignment.values()).count(None) - len(placements)
     moves = [
         Text("labelled", label=queries.label(number, names[number]), value=lab) for number, lab in placements.items()
     ]
@@ -92,27 +96,27 @@ def _placing(turn: Turn) -> Confirmation:
 
 
 @command("place_rest", permissions.FOLLOW_UP)
-def offer_rest(turn: Turn) -> None:
-    placing = _placing(turn)
-    corrections.record_proposal(turn.visit, len(placing.data["placements"]))
-    turn.confirm(placing)
+def offer_rest(interaction: Interaction) -> None:
+    placing = _placing(interaction)
+    corrections.record_proposal(interaction.member, len(placing.data["placements"]))
+    interaction.confirm(placing)
 
 
 @step("yes_rest", permissions.FOLLOW_UP)
-def do_place_rest(turn: Turn) -> None:
-    shown, placing = turn.accepted(), _placing(turn)
-    if turn.still_holds(shown, placing):
-        turn.saved(*corrections.place_rest(turn.visit, placing.data["placements"]))
+def do_place_rest(interaction: Interaction) -> None:
+    shown, placing = interaction.accepted(), _placing(interaction)
+    if interaction.still_holds(shown, placing):
+        interaction.saved(*corrections.place_rest(interaction.member, placing.data["placements"]))
     else:
-        corrections.record_proposal(turn.visit, len(placing.data["placements"]))
+        corrections.record_proposal(interaction.member, len(placing.data["placements"]))
 
 
 @command("second_round", permissions.FOLLOW_UP)
-def open_second(turn: Turn) -> None:
-    second_round.require_possible(turn.visit)
-    if not turn.text:
-        return turn.ask(wizard.question_for(turn, "second_round"))
-    second = turn.round_visit = second_round.open_after(turn.visit, turn.text)
+def open_second(interaction: Interaction) -> None:
+    second_round.require_possible(interaction.member)
+    if not interaction.text:
+        return interaction.ask(wizard.question_for(interaction, "second_round"))
+    second = interaction.round_member = second_round.open_after(interaction.member, interaction.text)
     lines: list[Value] = [
         Text("saved-open", round=second.round.name),
         *timetable.describe(second),
@@ -120,4 +124,4 @@ def open_second(turn: Turn) -> None:
         Text("second-next"),
         *progress.untold_in_round(second),
     ]
-    return turn.saved(*lines, buttons=[[turn.button("status")]])
+    return interaction.saved(*lines, buttons=[[interaction.button("status")]])

@@ -3,7 +3,7 @@
 from bot.channels.telegram import actions
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.handlers import status
-from bot.channels.telegram.interaction import Turn
+from bot.channels.telegram.interaction import Interaction
 from bot.rounds.core import current, permissions
 from bot.rounds.core.messages import Button, RefusedError
 from bot.rounds.messaging import accounts, conversation
@@ -13,63 +13,69 @@ from bot.texts import Text, Value, catalogue, languages
 
 
 @command("rounds")
-def rounds(turn: Turn) -> None:
-    marked = current.marked(turn.actor)
-    visits = [visit for visit in turn.actor.visits if visit is marked or visit in turn.actor.visits[-20:]]
-    if not visits:
-        return status.newcomer(turn)
+def rounds(interaction: Interaction) -> None:
+    marked = current.marked(interaction.actor)
+    memberships = [
+        member
+        for member in interaction.actor.memberships
+        if member is marked or member in interaction.actor.memberships[-20:]
+    ]
+    if not memberships:
+        return status.newcomer(interaction)
     lines = [
         Text(
-            "rounds-current" if visit is marked else "rounds-line",
-            round=visit.round.name,
-            phase=status.phase_shown(visit),
-            roles=[Text(f"role-{role}") for role in sorted(visit.roles)],
+            "rounds-current" if member is marked else "rounds-line",
+            round=member.round.name,
+            phase=status.phase_shown(member),
+            roles=[Text(f"role-{role}") for role in sorted(member.roles)],
         )
-        for visit in visits
+        for member in memberships
     ]
-    buttons = [[Button(visit.round.name, "switch", visit.round.id)] for visit in visits]
-    return turn.say(Text("rounds-heading"), *lines, *([] if marked else [Text("rounds-unmarked")]), buttons=buttons)
+    buttons = [[Button(member.round.name, "switch", member.round.id)] for member in memberships]
+    return interaction.say(
+        Text("rounds-heading"), *lines, *([] if marked else [Text("rounds-unmarked")]), buttons=buttons
+    )
 
 
-@step("switch", permissions.LOOK)
-def switch(turn: Turn) -> None:
-    current.choose(turn.visit)
-    status.show(turn)
+@step("switch", permissions.ANY_MEMBER)
+def switch(interaction: Interaction) -> None:
+    current.choose(interaction.member)
+    status.show(interaction)
 
 
 @command("language", in_menu=True)
-def language(turn: Turn) -> None:
+def language(interaction: Interaction) -> None:
     names = {code: catalogue(code).plain(Text("language-name")) for code in languages()}
-    if not turn.text:
-        buttons = [[turn.button("language", code, label=name)] for code, name in names.items()]
-        auto = turn.button("language", "auto", label=Text("button-language-auto"))
-        return turn.ask(Text("ask-language"), buttons=[*buttons, [auto]])
-    chosen = next((code for code, name in names.items() if fold(turn.text) in (code, fold(name))), None)
-    if chosen is None and fold(turn.text) != "auto":
-        raise RefusedError(Text("refused-value", text=turn.text[:40], values=[*names, "auto"]))
-    accounts.choose_language(turn.actor, chosen)
-    return turn.saved(Text("saved-language"))
+    if not interaction.text:
+        buttons = [[interaction.button("language", code, label=name)] for code, name in names.items()]
+        auto = interaction.button("language", "auto", label=Text("button-language-auto"))
+        return interaction.ask(Text("ask-language"), buttons=[*buttons, [auto]])
+    chosen = next((code for code, name in names.items() if fold(interaction.text) in (code, fold(name))), None)
+    if chosen is None and fold(interaction.text) != "auto":
+        raise RefusedError(Text("refused-value", text=interaction.text[:40], values=[*names, "auto"]))
+    accounts.choose_language(interaction.actor, chosen)
+    return interaction.saved(Text("saved-language"))
 
 
 @command("cancel")
-def cancel(turn: Turn) -> None:
+def cancel(interaction: Interaction) -> None:
     """Drop whatever is half done. Anything submitted stands."""
-    dropped = conversation.cancel(turn.actor) or turn.was_asked
-    drafts = submissions.discard_drafts(turn.actor)
-    turn.say(Text("cancelled-draft" if drafts else "cancelled" if dropped else "cancelled-nothing"))
+    dropped = conversation.cancel(interaction.actor) or interaction.was_asked
+    drafts = submissions.discard_drafts(interaction.actor)
+    interaction.say(Text("cancelled-draft" if drafts else "cancelled" if dropped else "cancelled-nothing"))
 
 
 @step("no")
-def decline(turn: Turn) -> None:
-    turn.accepted()
-    turn.say(Text("cancelled"))
+def decline(interaction: Interaction) -> None:
+    interaction.accepted()
+    interaction.say(Text("cancelled"))
 
 
 @command("help", in_menu=True)
-def show_help(turn: Turn) -> None:
-    usable = {action.name for action in actions.commands() if actions.usable_now(turn.actor, action)} - {"start"}
+def show_help(interaction: Interaction) -> None:
+    usable = {action.name for action in actions.commands() if actions.usable_now(interaction.actor, action)} - {"start"}
     lines: list[Value] = []
     for section, names in actions.SECTIONS.items():
         shown = [Text("help-line", command=n, what=Text(f"command-{n}")) for n in names.split() if n in usable]
         lines += [Text(f"help-section-{section}"), *shown, ""] if shown else []
-    turn.say(*lines, "" if turn.actor.visits else status.how_to_begin(turn))
+    interaction.say(*lines, "" if interaction.actor.memberships else status.how_to_begin(interaction))

@@ -1,7 +1,7 @@
 """In a group, the bot links itself and shows the tally. Everything else is private."""
 
 from bot.channels.telegram.actions import command
-from bot.channels.telegram.interaction import Turn
+from bot.channels.telegram.interaction import Interaction
 from bot.rounds.core import permissions
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Mark, Message, RefusedError
@@ -14,43 +14,43 @@ MENU = ("tally", "tally_here")
 
 
 @command("tally_here", permissions.PREPARE)
-def in_private(turn: Turn) -> None:
-    raise RefusedError(Text("refused-not-group", bot=turn.bot_name))
+def in_private(interaction: Interaction) -> None:
+    raise RefusedError(Text("refused-not-group", bot=interaction.bot_name))
 
 
-def send(turn: Turn, message: Message) -> None:
+def send(interaction: Interaction, message: Message) -> None:
     """Reply in the topic that was written in."""
-    place = {"language": turn.words.language, "thread_id": turn.event.thread_id}
-    outbox.reply(turn.actor, turn.event.chat_id, Kind.MESSAGE, message.to_json() | place)
+    place = {"language": interaction.words.language, "thread_id": interaction.event.thread_id}
+    outbox.reply(interaction.actor, interaction.event.chat_id, Kind.MESSAGE, message.to_json() | place)
 
 
-def greet(turn: Turn) -> None:
-    send(turn, Message([Text("group-greeting", bot=turn.bot_name)]))
+def greet(interaction: Interaction) -> None:
+    send(interaction, Message([Text("group-greeting", bot=interaction.bot_name)]))
 
 
-def respond(turn: Turn, name: str) -> None:
+def respond(interaction: Interaction, name: str) -> None:
     if name == "tally_here":
-        return _link(turn)
+        return _link(interaction)
     if name == "start":
-        return greet(turn)
-    linked = groups.linked_to(turn.actor.session, turn.event.chat_id, turn.actor.now)
-    if name != "tally" or not (opened := [desk for desk in linked if desk.phase != Phase.DRAFT]):
+        return greet(interaction)
+    linked = groups.linked_to(interaction.actor.session, interaction.event.chat_id, interaction.actor.now)
+    if name != "tally" or not (opened := [context for context in linked if context.phase != Phase.DRAFT]):
         raise RefusedError(Text("refused-in-group"))
-    for desk in [desk for desk in opened if desk.phase == Phase.OPEN] or opened[-1:]:
-        send(turn, tallies.latest(desk))
+    for context in [context for context in opened if context.phase == Phase.OPEN] or opened[-1:]:
+        send(interaction, tallies.latest(context))
     return None
 
 
-def _link(turn: Turn) -> None:
+def _link(interaction: Interaction) -> None:
     """A refusal here names no round, since the group may not be its own."""
-    if turn.event.sender_id == turn.event.chat_id:
+    if interaction.event.sender_id == interaction.event.chat_id:
         raise RefusedError(Text("refused-anonymous"))
     try:
-        visits = permissions.candidates(turn.actor, permissions.PREPARE)
+        memberships = permissions.candidates(interaction.actor, permissions.PREPARE)
     except RefusedError:
         raise RefusedError(Text("refused-group-link")) from None
-    if permissions.must_ask(turn.actor, permissions.PREPARE, visits):
+    if permissions.must_ask(interaction.actor, permissions.PREPARE, memberships):
         raise RefusedError(Text("refused-group-which"))
-    groups.link(visits[0], turn.event.chat_id, turn.event.thread_id, turn.event.chat_name)
-    saved = Text("saved-group", round=visits[0].round.name, schedule=tallies.schedule(visits[0]))
-    send(turn, Message([saved], mark=Mark.SAVED))
+    groups.link(memberships[0], interaction.event.chat_id, interaction.event.thread_id, interaction.event.chat_name)
+    saved = Text("saved-group", round=memberships[0].round.name, schedule=tallies.schedule(memberships[0]))
+    send(interaction, Message([saved], mark=Mark.SAVED))

@@ -6,7 +6,7 @@ from typing import Any, Literal, cast
 from bot.channels.telegram import uploads
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.handlers import professor, wizard
-from bot.channels.telegram.interaction import Turn
+from bot.channels.telegram.interaction import Interaction
 from bot.rounds.core import permissions, queries
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import RefusedError, bullets, shortened, stale
@@ -21,75 +21,83 @@ _FIRST_ROWS = 3
 
 
 @command("import", permissions.IMPORT, in_menu=True)
-def import_(turn: Turn) -> None:
-    kind, rest = _kind_and_rest(turn)
-    if turn.visit.phase == Phase.PUBLISHED:
+def import_(interaction: Interaction) -> None:
+    kind, rest = _kind_and_rest(interaction)
+    if interaction.member.phase == Phase.PUBLISHED:
         if kind not in (None, "students"):
             raise RefusedError(Text("refused-only-students"))
         kind = "students"
-    if turn.request.file:
-        lab = queries.lab_named(turn.visit, rest).name if rest and kind == "rankings" else None
-        if reading := uploads.read(turn, kind, lab):
-            _preview(turn, reading, keep=False)
+    if interaction.request.file:
+        lab = queries.lab_named(interaction.member, rest).name if rest and kind == "rankings" else None
+        if reading := uploads.read(interaction, kind, lab):
+            _preview(interaction, reading, keep=False)
     elif kind is None:
-        buttons = [[turn.button("import", each, label=Text(f"button-import-{each}"))] for each in KINDS]
-        turn.say(Text("ask-kind"), buttons=buttons)
+        buttons = [[interaction.button("import", each, label=Text(f"button-import-{each}"))] for each in KINDS]
+        interaction.say(Text("ask-kind"), buttons=buttons)
     elif not rest:
-        turn.ask(Text(f"ask-{kind}"), buttons=[[turn.button("template", kind)]], kind=kind)
+        interaction.ask(Text(f"ask-{kind}"), buttons=[[interaction.button("template", kind)]], kind=kind)
     elif kind == "labs" or kind == "students":
-        _read_typed(turn, kind, rest)
-        turn.expect(kind=kind)  # they may type a corrected version
+        _read_typed(interaction, kind, rest)
+        interaction.expect(kind=kind)  # they may type a corrected version
     else:
         raise RefusedError(Text("refused-needs-file"))
 
 
-def _read_typed(turn: Turn, kind: Literal["labs", "students"], text: str) -> None:
+def _read_typed(interaction: Interaction, kind: Literal["labs", "students"], text: str) -> None:
     try:
-        _preview(turn, read_typed(kind, text, last_number=turn.request.hints.get("last_number")), keep=True)
+        _preview(
+            interaction, read_typed(kind, text, last_number=interaction.request.hints.get("last_number")), keep=True
+        )
     except NumberUnclearError as error:
         meanings = ("gpa", "grade_rank", "name")
-        turn.choose(error.problems, [(Text(f"button-number-{each}"), {"last_number": each}) for each in meanings])
+        interaction.choose(
+            error.problems, [(Text(f"button-number-{each}"), {"last_number": each}) for each in meanings]
+        )
     except UnreadableError as error:
         raise uploads.refusal(error) from None
 
 
-def _kind_and_rest(turn: Turn) -> tuple[Kind | None, str]:
-    if asked := turn.request.hints.get("kind"):
-        return asked, turn.text
-    word, *rest = turn.text.split(maxsplit=1) or [""]
+def _kind_and_rest(interaction: Interaction) -> tuple[Kind | None, str]:
+    if asked := interaction.request.hints.get("kind"):
+        return asked, interaction.text
+    word, *rest = interaction.text.split(maxsplit=1) or [""]
     if word and fold(word) not in KINDS:
         raise RefusedError(Text("refused-value", text=word[:40], values=KINDS))
     return cast(Kind | None, fold(word) or None), "".join(rest)
 
 
 @step("upload", permissions.SEND_FILE)
-def upload(turn: Turn) -> None:
+def upload(interaction: Interaction) -> None:
     """A file with no caption. For someone who is both coordinator and professor, what it holds decides."""
-    visit, hints = turn.visit, turn.request.hints
-    if turn.request.file is None:
+    member, hints = interaction.member, interaction.request.hints
+    if interaction.request.file is None:
         raise stale()
-    if Role.COORDINATOR not in visit.roles or "lab" in hints:
-        permissions.require(visit, permissions.RANK)
-        return professor.rank(turn)
+    if Role.COORDINATOR not in member.roles or "lab" in hints:
+        permissions.require(member, permissions.RANK)
+        return professor.rank(interaction)
     if "kind" in hints:  # other files that came with this one answer the same question
-        turn.expect("import", kind=hints["kind"])
-    led = [lab.name for lab in visit.labs_led] if permissions.RANK.allows(visit) and "kind" not in hints else []
+        interaction.expect("import", kind=hints["kind"])
+    led = [lab.name for lab in member.labs_led] if permissions.RANK.allows(member) and "kind" not in hints else []
     own = led[0] if len(led) == 1 else None
-    reading = uploads.read(turn, None, own, fallback="rankings" if own else hints.get("kind"))
+    reading = uploads.read(interaction, None, own, fallback="rankings" if own else hints.get("kind"))
     if reading and reading.rankings and set(reading.rankings) <= set(led):
-        return professor.preview(turn, reading)
-    return _preview(turn, reading, keep=False) if reading else None
+        return professor.preview(interaction, reading)
+    return _preview(interaction, reading, keep=False) if reading else None
 
 
 @step("template", permissions.IMPORT)
-def send_template(turn: Turn) -> None:
-    if turn.text not in KINDS:
+def send_template(interaction: Interaction) -> None:
+    if interaction.text not in KINDS:
         raise stale()
-    turn.expect("import", kind=turn.text)
-    turn.attach(f"{turn.text}.xlsx", turn.offload(template, turn.text, turn.words.language), Text("caption-template"))
+    interaction.expect("import", kind=interaction.text)
+    interaction.attach(
+        f"{interaction.text}.xlsx",
+        interaction.offload(template, interaction.text, interaction.words.language),
+        Text("caption-template"),
+    )
 
 
-def _preview(turn: Turn, reading: Reading, keep: bool) -> None:
+def _preview(interaction: Interaction, reading: Reading, keep: bool) -> None:
     entries: Any
     first: list[Value]
     if reading.kind in ("labs", "students"):
@@ -102,34 +110,34 @@ def _preview(turn: Turn, reading: Reading, keep: bool) -> None:
             Text("labelled", label=who, value=shortened(order, 4)) for who, order in list(orders.items())[:_FIRST_ROWS]
         ]
         keep = True
-    shown = {"read": to_json(uploads.how_read(turn, reading)), "first": to_json(bullets(first, _FIRST_ROWS))}
+    shown = {"read": to_json(uploads.how_read(interaction, reading)), "first": to_json(bullets(first, _FIRST_ROWS))}
     data = {"kind": reading.kind, "entries": entries, "keep": keep, **shown}
-    _propose(turn, data if keep else _beside_other_files(turn, data))
+    _propose(interaction, data if keep else _beside_other_files(interaction, data))
 
 
-def _beside_other_files(turn: Turn, data: dict[str, Any]) -> dict[str, Any]:
+def _beside_other_files(interaction: Interaction, data: dict[str, Any]) -> dict[str, Any]:
     """A roster can come in several files, and none of them must remove the people in another.
 
     A waiting file that has mostly the same people is no such part, but another version.
     """
     own, spared = set(map(roster.key_of, data["entries"])), set()
-    for token, other in conversation.recent(turn.actor, turn.round_id, f"import:{data['kind']}").items():
+    for token, other in conversation.recent(interaction.actor, interaction.round_id, f"import:{data['kind']}").items():
         theirs = set(map(roster.key_of, other["entries"]))
         if 2 * len(own & theirs) < min(len(own), len(theirs)):
             spared |= theirs
-            conversation.revise(turn.actor, token, other | {"spared": sorted({*other.get("spared", ()), *own})})
+            conversation.revise(interaction.actor, token, other | {"spared": sorted({*other.get("spared", ()), *own})})
     return data | {"spared": sorted(spared)}
 
 
-def _plan(turn: Turn, data: dict[str, Any]) -> roster.Plan | on_behalf.Plan:
+def _plan(interaction: Interaction, data: dict[str, Any]) -> roster.Plan | on_behalf.Plan:
     """`keep` spares what the file would otherwise remove or overrule."""
     if data["kind"] in ("labs", "students"):
-        return roster.plan(turn.visit, data["kind"], data["entries"], data["keep"], data.get("spared", ()))
-    return on_behalf.plan(turn.visit, data["kind"], data["entries"], replace=not data["keep"])
+        return roster.plan(interaction.member, data["kind"], data["entries"], data["keep"], data.get("spared", ()))
+    return on_behalf.plan(interaction.member, data["kind"], data["entries"], replace=not data["keep"])
 
 
-def _propose(turn: Turn, data: dict[str, Any], *preface: Value) -> None:
-    plan = _plan(turn, data)
+def _propose(interaction: Interaction, data: dict[str, Any], *preface: Value) -> None:
+    plan = _plan(interaction, data)
     if isinstance(plan, roster.Plan):
         other = Text("button-keep-missing") if plan.removed else None
     else:
@@ -138,20 +146,24 @@ def _propose(turn: Turn, data: dict[str, Any], *preface: Value) -> None:
     if not (isinstance(plan, roster.Plan) and len(plan.added) == len(data["entries"])):  # else the plan shows them
         lines += [Text("preview-first"), *map(from_json, data["first"]), ""]
     lines += [*plan.lines, *([Text("plan-other-files")] if data.get("spared") else []), "", Text("preview-unsaved")]
-    turn.propose(f"import:{data['kind']}", lines, Text("button-save"), data | {"shown": plan.effects}, other)
+    interaction.propose(f"import:{data['kind']}", lines, Text("button-save"), data | {"shown": plan.effects}, other)
 
 
 @step("other_import", permissions.IMPORT)
-def switch(turn: Turn) -> None:
-    data = turn.accepted()
-    _propose(turn, data | {"keep": not data["keep"]})
+def switch(interaction: Interaction) -> None:
+    data = interaction.accepted()
+    _propose(interaction, data | {"keep": not data["keep"]})
 
 
 @step("yes_import", permissions.IMPORT)
-def accept(turn: Turn) -> None:
-    data = turn.accepted()
-    plan = _plan(turn, data)
+def accept(interaction: Interaction) -> None:
+    data = interaction.accepted()
+    plan = _plan(interaction, data)
     if not plan.goes_no_further_than(data["shown"]):
-        return _propose(turn, data, Text("preview-changed"), "")
-    done = roster.apply(turn.visit, plan) if isinstance(plan, roster.Plan) else on_behalf.apply(turn.visit, plan)
-    return wizard.saved(turn, *done)
+        return _propose(interaction, data, Text("preview-changed"), "")
+    done = (
+        roster.apply(interaction.member, plan)
+        if isinstance(plan, roster.Plan)
+        else on_behalf.apply(interaction.member, plan)
+    )
+    return wizard.saved(interaction, *done)

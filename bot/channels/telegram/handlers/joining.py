@@ -1,7 +1,7 @@
 """Joining by a link, and the class link's claims."""
 
 from bot.channels.telegram.actions import ACTIONS, command, step
-from bot.channels.telegram.interaction import Request, Turn
+from bot.channels.telegram.interaction import Interaction, Request
 from bot.channels.telegram.keyboards import Pages
 from bot.rounds.core import permissions, series
 from bot.rounds.core.messages import Button, Mark, Message, bullets, stale
@@ -13,39 +13,41 @@ _REJECT_PAGE = 10
 
 
 @command("start")
-def start(turn: Turn) -> None:
-    if not turn.text:
-        turn.request = Request("status")
-        return ACTIONS["status"].perform(turn)
-    if desk := claims.round_of(turn.actor, turn.text):
-        claims.require_newcomer(turn.actor, desk)
-        turn.expect("claim", code=turn.text)
-        return turn.say(Text("ask-claim", round=desk.round.name))
-    return turn.send(links.join(turn.actor, turn.text))
+def start(interaction: Interaction) -> None:
+    if not interaction.text:
+        interaction.request = Request("status")
+        return ACTIONS["status"].perform(interaction)
+    if context := claims.round_of(interaction.actor, interaction.text):
+        claims.require_newcomer(interaction.actor, context)
+        interaction.expect("claim", code=interaction.text)
+        return interaction.say(Text("ask-claim", round=context.round.name))
+    return interaction.send(links.join(interaction.actor, interaction.text))
 
 
 @step("claim")
-def claim(turn: Turn) -> None:
-    code = turn.request.hints.get("code")
-    desk = claims.round_of(turn.actor, code) if code else None
-    if desk is None:
+def claim(interaction: Interaction) -> None:
+    code = interaction.request.hints.get("code")
+    context = claims.round_of(interaction.actor, code) if code else None
+    if context is None:
         raise stale()
-    reply = claims.claim(turn.actor, desk, turn.text)
+    reply = claims.claim(interaction.actor, context, interaction.text)
     if reply.mark == Mark.REFUSED:
-        turn.expect(code=code)
-    turn.send(reply)
+        interaction.expect(code=code)
+    interaction.send(reply)
 
 
 @command("claims", permissions.MANAGE)
-def list_claims(turn: Turn) -> None:
-    _offer(turn)
+def list_claims(interaction: Interaction) -> None:
+    _offer(interaction)
 
 
-def _offer(turn: Turn, *preface: Value) -> None:
-    turn.round_visit = series.latest(turn.visit)
-    pending = claims.pending(turn.visit)
+def _offer(interaction: Interaction, *preface: Value) -> None:
+    interaction.round_member = series.latest(interaction.member)
+    pending = claims.pending(interaction.member)
     if not pending:
-        return turn.say(*preface, Text("claims-none", link=turn.link(turn.visit.round.class_code)))
+        return interaction.say(
+            *preface, Text("claims-none", link=interaction.link(interaction.member.round.class_code))
+        )
     shown = sorted(pending, key=lambda each: each.contested)[:_CLAIMS_SHOWN]
     entries = [
         Text("claims-contested" if c.contested else "claims-line", student=c.student, claimant=c.claimant)
@@ -55,52 +57,56 @@ def _offer(turn: Turn, *preface: Value) -> None:
     lines += [Text("and-more", count=len(pending) - len(shown))] if len(pending) > len(shown) else []
     lines += ["", Text("claims-contested-how")] if any(each.contested for each in shown) else []
     if not (clear := [each.key for each in shown if not each.contested]):
-        return turn.say(*lines, buttons=_reject_buttons(turn, 0))
+        return interaction.say(*lines, buttons=_reject_buttons(interaction, 0))
     yes = Text("button-approve", count=len(clear))
-    return turn.propose("claims", lines, yes, {"claims": clear}, Text("button-reject"))
+    return interaction.propose("claims", lines, yes, {"claims": clear}, Text("button-reject"))
 
 
-def _reject_buttons(turn: Turn, page: int) -> list[list[Button]]:
-    pages = Pages(sorted(claims.pending(turn.visit), key=lambda each: not each.contested), _REJECT_PAGE, page)
+def _reject_buttons(interaction: Interaction, page: int) -> list[list[Button]]:
+    pages = Pages(sorted(claims.pending(interaction.member), key=lambda each: not each.contested), _REJECT_PAGE, page)
     rows = [
-        [turn.button("reject", each.key, label=Text("button-reject-one", student=each.student, claimant=each.claimant))]
+        [
+            interaction.button(
+                "reject", each.key, label=Text("button-reject-one", student=each.student, claimant=each.claimant)
+            )
+        ]
         for each in pages.shown
     ]
-    return [*rows, pages.turners(lambda label, number: turn.button("rejects", number, label=label))]
+    return [*rows, pages.page_buttons(lambda label, number: interaction.button("rejects", number, label=label))]
 
 
-def _rejects(turn: Turn, page: int) -> Message:
-    turn.round_visit = series.latest(turn.visit)
-    return Message([Text("ask-reject")], [*_reject_buttons(turn, page), [turn.button("claims")]])
+def _rejects(interaction: Interaction, page: int) -> Message:
+    interaction.round_member = series.latest(interaction.member)
+    return Message([Text("ask-reject")], [*_reject_buttons(interaction, page), [interaction.button("claims")]])
 
 
 @step("other_claims", permissions.MANAGE)
-def choose_rejects(turn: Turn) -> None:
-    turn.accepted()
-    turn.send(_rejects(turn, 0))
+def choose_rejects(interaction: Interaction) -> None:
+    interaction.accepted()
+    interaction.send(_rejects(interaction, 0))
 
 
 @step("rejects", permissions.MANAGE)
-def turn_rejects(turn: Turn) -> None:
-    turn.show(_rejects(turn, turn.page))
+def turn_rejects(interaction: Interaction) -> None:
+    interaction.show(_rejects(interaction, interaction.page))
 
 
 @step("reject", permissions.MANAGE)
-def reject(turn: Turn) -> None:
-    turn.round_visit = series.latest(turn.visit)
-    claims.reject(turn.visit, turn.number(0))
-    _claims_saved(turn, Text("saved-rejected"))
+def reject(interaction: Interaction) -> None:
+    interaction.round_member = series.latest(interaction.member)
+    claims.reject(interaction.member, interaction.number(0))
+    _claims_saved(interaction, Text("saved-rejected"))
 
 
 @step("yes_claims", permissions.MANAGE)
-def approve(turn: Turn) -> None:
+def approve(interaction: Interaction) -> None:
     """Claims that came since are left for the next batch."""
-    shown = turn.accepted()["claims"]
-    turn.round_visit = series.latest(turn.visit)
-    if not set(shown) <= {each.key for each in claims.pending(turn.visit) if not each.contested}:
-        return _offer(turn, Text("confirm-changed"), "")
-    return _claims_saved(turn, Text("saved-approved", count=claims.approve(turn.visit, shown)))
+    shown = interaction.accepted()["claims"]
+    interaction.round_member = series.latest(interaction.member)
+    if not set(shown) <= {each.key for each in claims.pending(interaction.member) if not each.contested}:
+        return _offer(interaction, Text("confirm-changed"), "")
+    return _claims_saved(interaction, Text("saved-approved", count=claims.approve(interaction.member, shown)))
 
 
-def _claims_saved(turn: Turn, line: Text) -> None:
-    turn.saved(line, buttons=[[turn.button("claims")]] if claims.count(turn.visit) else [])
+def _claims_saved(interaction: Interaction, line: Text) -> None:
+    interaction.saved(line, buttons=[[interaction.button("claims")]] if claims.count(interaction.member) else [])

@@ -2,7 +2,7 @@
 
 from bot.channels.telegram import uploads
 from bot.channels.telegram.actions import command, step
-from bot.channels.telegram.interaction import Confirmation, Turn
+from bot.channels.telegram.interaction import Confirmation, Interaction
 from bot.rounds.core import permissions, queries
 from bot.rounds.core.messages import RefusedError, bullets
 from bot.rounds.joining import links
@@ -11,15 +11,15 @@ from bot.texts import Text
 
 
 @command("invites", permissions.MANAGE, in_menu=True)
-def invites(turn: Turn) -> None:
-    visit = turn.visit
-    rows = [(role.value, key, name, turn.link(code)) for role, key, name, code in links.invitations(visit)]
-    caption = Text("caption-invites", link=turn.link(visit.round.class_code))
-    turn.attach(uploads.file_name(f"{visit.round.name} invites", "csv"), invites_csv(rows), caption)
+def invites(interaction: Interaction) -> None:
+    member = interaction.member
+    rows = [(role.value, key, name, interaction.link(code)) for role, key, name, code in links.invitations(member)]
+    caption = Text("caption-invites", link=interaction.link(member.round.class_code))
+    interaction.attach(uploads.file_name(f"{member.round.name} invites", "csv"), invites_csv(rows), caption)
 
 
-def _new_link(turn: Turn, who: list[str | int]) -> Confirmation:
-    person = queries.referred(turn.visit, who)
+def _new_link(interaction: Interaction, who: list[str | int]) -> Confirmation:
+    person = queries.referred(interaction.member, who)
     label = queries.label_of(person)
     if person.account_id is None:
         lines, yes = [Text("confirm-replace-link", person=label)], Text("button-replace-link")
@@ -29,59 +29,63 @@ def _new_link(turn: Turn, who: list[str | int]) -> Confirmation:
 
 
 @command("unlink", permissions.MANAGE)
-def unlink(turn: Turn) -> None:
-    if not turn.text:
-        return turn.ask(Text("ask-unlink"))
-    return turn.confirm(_new_link(turn, queries.reference(queries.someone_named(turn.visit, turn.text))))
+def unlink(interaction: Interaction) -> None:
+    if not interaction.text:
+        return interaction.ask(Text("ask-unlink"))
+    return interaction.confirm(
+        _new_link(interaction, queries.reference(queries.someone_named(interaction.member, interaction.text)))
+    )
 
 
 @command("replace_link", permissions.MANAGE)
-def replace_link(turn: Turn) -> None:
-    if turn.text:
-        return unlink(turn)
+def replace_link(interaction: Interaction) -> None:
+    if interaction.text:
+        return unlink(interaction)
     actions = ("replace_links", "replace_class_link", "cancel_invitations")
-    return turn.ask(Text("ask-replace-link"), buttons=[[turn.button(action)] for action in actions])
+    return interaction.ask(Text("ask-replace-link"), buttons=[[interaction.button(action)] for action in actions])
 
 
 @step("yes_unlink", permissions.MANAGE)
-def do_unlink(turn: Turn) -> None:
-    data = turn.accepted()
-    if not turn.still_holds(data, _new_link(turn, data["who"])):
+def do_unlink(interaction: Interaction) -> None:
+    data = interaction.accepted()
+    if not interaction.still_holds(data, _new_link(interaction, data["who"])):
         return
-    person = queries.referred(turn.visit, data["who"])
+    person = queries.referred(interaction.member, data["who"])
     unused = person.account_id is None
-    code = links.replace_link(turn.visit, person) if unused else links.unlink(turn.visit, person)
-    done = Text("saved-link-replaced" if unused else "saved-account-unlinked", round=turn.visit.round.name)
-    turn.saved(done, Text("new-link", person=queries.label_of(person), link=turn.link(code)))
+    code = links.replace_link(interaction.member, person) if unused else links.unlink(interaction.member, person)
+    done = Text("saved-link-replaced" if unused else "saved-account-unlinked", round=interaction.member.round.name)
+    interaction.saved(done, Text("new-link", person=queries.label_of(person), link=interaction.link(code)))
 
 
-def _new_links(turn: Turn) -> Confirmation:
-    if not (unused := links.unused_links(turn.visit)):
+def _new_links(interaction: Interaction) -> Confirmation:
+    if not (unused := links.unused_links(interaction.member)):
         raise RefusedError(Text("refused-no-unused-links"))
     lines = [Text("confirm-replace-links", count=len(unused)), *bullets(unused, 10)]
     return Confirmation("replace_links", lines, Text("button-replace-link"), terms=[], at_stake=unused)
 
 
 @step("replace_links", permissions.MANAGE)
-def replace_links(turn: Turn) -> None:
-    turn.confirm(_new_links(turn))
+def replace_links(interaction: Interaction) -> None:
+    interaction.confirm(_new_links(interaction))
 
 
 @step("yes_replace_links", permissions.MANAGE)
-def do_replace_links(turn: Turn) -> None:
-    if turn.still_holds(turn.accepted(), _new_links(turn)):
-        links.replace_unused_links(turn.visit)
-        turn.saved(Text("saved-new-links"))
-        invites(turn)
+def do_replace_links(interaction: Interaction) -> None:
+    if interaction.still_holds(interaction.accepted(), _new_links(interaction)):
+        links.replace_unused_links(interaction.member)
+        interaction.saved(Text("saved-new-links"))
+        invites(interaction)
 
 
 @step("replace_class_link", permissions.MANAGE)
-def replace_class_link(turn: Turn) -> None:
-    turn.confirm(Confirmation("replace_class_link", [Text("confirm-replace-class-link")], Text("button-replace-link")))
+def replace_class_link(interaction: Interaction) -> None:
+    interaction.confirm(
+        Confirmation("replace_class_link", [Text("confirm-replace-class-link")], Text("button-replace-link"))
+    )
 
 
 @step("yes_replace_class_link", permissions.MANAGE)
-def do_replace_class_link(turn: Turn) -> None:
-    turn.accepted()
-    link = turn.link(links.replace_class_link(turn.visit))
-    turn.saved(Text("saved-new-class-link", round=turn.visit.round.name, link=link))
+def do_replace_class_link(interaction: Interaction) -> None:
+    interaction.accepted()
+    link = interaction.link(links.replace_class_link(interaction.member))
+    interaction.saved(Text("saved-new-class-link", round=interaction.member.round.name, link=link))

@@ -2,7 +2,7 @@
 
 from bot.channels.telegram.actions import command
 from bot.channels.telegram.handlers import professor, student
-from bot.channels.telegram.interaction import Turn
+from bot.channels.telegram.interaction import Interaction
 from bot.channels.telegram.keyboards import Pages
 from bot.rounds.core import permissions, seats, timetable
 from bot.rounds.core.enums import Phase, Role
@@ -15,28 +15,28 @@ _PAGE_CHARACTERS = 3000
 
 
 @command("rank", permissions.CHOOSE_OR_RANK, in_menu=True)
-def rank(turn: Turn) -> None:
-    sides = [side for side in timetable.SIDES if side in turn.visit.roles]
-    if turn.request.file:
+def rank(interaction: Interaction) -> None:
+    sides = [side for side in timetable.SIDES if side in interaction.member.roles]
+    if interaction.request.file:
         if Role.PROFESSOR not in sides:
             raise RefusedError(Text("refused-student-file"))
         sides = [Role.PROFESSOR]
-    sides = [side for side in sides if side == turn.request.hints.get("side", side)]
+    sides = [side for side in sides if side == interaction.request.hints.get("side", side)]
     if not sides:
         raise stale()
     if len(sides) > 1:
-        return turn.choose([Text("ask-side")], [(Text(f"button-rank-{side}"), {"side": side}) for side in sides])
-    return student.rank(turn) if sides == [Role.STUDENT] else professor.rank(turn)
+        return interaction.choose([Text("ask-side")], [(Text(f"button-rank-{side}"), {"side": side}) for side in sides])
+    return student.rank(interaction) if sides == [Role.STUDENT] else professor.rank(interaction)
 
 
-@command("labs", permissions.LOOK, in_menu=True)
-def labs(turn: Turn) -> None:
-    visit, offers = turn.visit, seats.offers(turn.visit)
+@command("labs", permissions.ANY_MEMBER, in_menu=True)
+def labs(interaction: Interaction) -> None:
+    member, offers = interaction.member, seats.offers(interaction.member)
     longest = max((len(lab.name + lab.professor + lab.description) + 40 for lab in offers), default=1)
-    pages = Pages(offers, min(20, max(1, _PAGE_CHARACTERS // longest)), turn.page)
-    lines: list[Value] = [Text("labs-heading" if offers else "labs-none", round=visit.round.name)]
-    shows_free = visit.round.is_second and visit.phase == Phase.OPEN
-    taken = seats.taken(visit) if shows_free else {}
+    pages = Pages(offers, min(20, max(1, _PAGE_CHARACTERS // longest)), interaction.page)
+    lines: list[Value] = [Text("labs-heading" if offers else "labs-none", round=member.round.name)]
+    shows_free = member.round.is_second and member.phase == Phase.OPEN
+    taken = seats.taken(member) if shows_free else {}
     for lab in pages.shown:
         facts: list[Value] = [Text("seats-provisional-count" if lab.provisional else "seats", count=lab.seats)]
         facts += [Text("seats-free", count=lab.seats - taken.get(lab.key, 0))] if shows_free else []
@@ -44,30 +44,32 @@ def labs(turn: Turn) -> None:
         lines += ["", Text("labs-line", lab=lab.name, facts=[*facts, lab.professor] if lab.professor else facts)]
         lines += lab.description.splitlines()
     lines += ["", Text("labs-second-round")] if shows_free else []
-    to_rank = [reminders.rank_button(visit, Role.STUDENT)] if permissions.usable_now(visit, permissions.CHOOSE) else []
-    turn.show(Message(lines, [pages.turners(turn.turner), to_rank]))
+    to_rank = (
+        [reminders.rank_button(member, Role.STUDENT)] if permissions.usable_now(member, permissions.CHOOSE) else []
+    )
+    interaction.show(Message(lines, [pages.page_buttons(interaction.page_button), to_rank]))
 
 
 @command("tally", permissions.SEE_TALLY, in_menu=True)
-def tally(turn: Turn) -> None:
-    turn.send(tallies.latest(turn.visit))
+def tally(interaction: Interaction) -> None:
+    interaction.send(tallies.latest(interaction.member))
 
 
 @command("mute", permissions.MUTE)
-def mute(turn: Turn) -> None:
+def mute(interaction: Interaction) -> None:
     wishes = {"": None, "on": True, "off": False, "オン": True, "オフ": False}
-    if fold(turn.text) not in wishes:
-        raise RefusedError(Text("refused-value", text=turn.text[:40], values=["on", "off"]))
-    muted = tallies.mute(turn.visit, wishes[fold(turn.text)])
-    undo = turn.button("mute", "off" if muted else "on", label=Text("button-unmute" if muted else "button-mute"))
-    turn.saved(Text("saved-muted" if muted else "saved-unmuted"), buttons=[[undo]])
+    if fold(interaction.text) not in wishes:
+        raise RefusedError(Text("refused-value", text=interaction.text[:40], values=["on", "off"]))
+    muted = tallies.mute(interaction.member, wishes[fold(interaction.text)])
+    undo = interaction.button("mute", "off" if muted else "on", label=Text("button-unmute" if muted else "button-mute"))
+    interaction.saved(Text("saved-muted" if muted else "saved-unmuted"), buttons=[[undo]])
 
 
 @command("result", permissions.SEE_RESULT, in_menu=True)
-def result(turn: Turn) -> None:
-    turn.send(results.repeat(turn.visit) or summary.published(turn.visit))
+def result(interaction: Interaction) -> None:
+    interaction.send(results.repeat(interaction.member) or summary.published(interaction.member))
 
 
 @command("why", permissions.ASK_WHY, in_menu=True)
-def why(turn: Turn) -> None:
-    turn.say(*results.why(turn.visit))
+def why(interaction: Interaction) -> None:
+    interaction.say(*results.why(interaction.member))

@@ -6,16 +6,16 @@ from dataclasses import replace
 from bot.channels.telegram import uploads
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.handlers import wizard
-from bot.channels.telegram.interaction import Confirmation, Turn
+from bot.channels.telegram.interaction import Confirmation, Interaction
 from bot.rounds.closing import close, jobs, whatif
 from bot.rounds.core import permissions
 from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import RefusedError, shortened, stale
 from bot.rounds.messaging.outbox import Kind
 from bot.rounds.notices import summary, tallies
-from bot.rounds.parsing import dates
 from bot.sheets import results_csv, results_workbook
 from bot.texts import Text, Value
+from bot.texts.names import normalise_width
 from engine import Indices, SweepRow, recommend
 
 _SWEEP_ROWS = 8
@@ -23,34 +23,34 @@ _SWEEP_ROWS = 8
 _COMPARED = ("first_choice", "unplaced", "mean_choice", "i_half", "i_2", "p2_mean", "p3_mean", "disparity")
 
 
-@command("whatif", permissions.STUDY)
-def what_if(turn: Turn) -> None:
+@command("whatif", permissions.COORDINATOR_CLOSED)
+def what_if(interaction: Interaction) -> None:
     """Bare, or with `disparity 0.5`: the sweep. `all 12` or `even`: one row of it. `Robotics 12, ...`: a trial."""
-    visit, words = turn.visit, dates.normal(turn.text).lower()
-    content = close.stored(visit).content
+    member, words = interaction.member, normalise_width(interaction.text).lower()
+    content = close.load_record(member).content
     if not words or (words.startswith("disparity") and _disparity(words) is not None):
-        return _sweep(turn, turn.offload(jobs.sweep, content), _disparity(words))
-    return _try(turn, turn.text)
+        return _sweep(interaction, interaction.offload(jobs.sweep, content), _disparity(words))
+    return _try(interaction, interaction.text)
 
 
-def _try(turn: Turn, text: str, *preface: Value) -> None:
-    visit, content = turn.visit, close.stored(turn.visit).content
+def _try(interaction: Interaction, text: str, *preface: Value) -> None:
+    member, content = interaction.member, close.load_record(interaction.member).content
     tried: Value
-    if row := re.fullmatch(r"even|all\s+(\d{1,6})", dates.normal(text).lower()):
-        trial = turn.offload(jobs.sweep_trial, content, int(row[1]) if row[1] else None)
+    if row := re.fullmatch(r"even|all\s+(\d{1,6})", normalise_width(text).lower()):
+        trial = interaction.offload(jobs.sweep_trial, content, int(row[1]) if row[1] else None)
         tried = _sweep_label(int(row[1]) if row[1] else None)
     else:
-        wanted = whatif.read_capacities(visit, text)
-        trial, tried = turn.offload(jobs.trial, content, wanted), whatif.describe(wanted)
+        wanted = whatif.read_capacities(member, text)
+        trial, tried = interaction.offload(jobs.trial, content, wanted), whatif.describe(wanted)
     if trial is None:
         raise RefusedError(Text("refused-sweep"))
-    whatif.record_trial(visit, tried)
+    whatif.record_trial(member, tried)
     lines = [*preface, Text("whatif-heading", tried=tried), *(_compare(key, trial) for key in _COMPARED), ""]
-    turn.expect("whatif")
-    if visit.phase == Phase.PUBLISHED:
-        return turn.say(*lines, Text("whatif-published"))
-    data = {"run": visit.round.run, "capacities": trial.capacities, "tried": text}
-    return turn.propose("adopt", [*lines, Text("whatif-unsaved")], Text("button-adopt"), data)
+    interaction.expect("whatif")
+    if member.phase == Phase.PUBLISHED:
+        return interaction.say(*lines, Text("whatif-published"))
+    data = {"run": member.round.run, "capacities": trial.capacities, "tried": text}
+    return interaction.propose("adopt", [*lines, Text("whatif-unsaved")], Text("button-adopt"), data)
 
 
 def _disparity(words: str) -> float | None:
@@ -72,8 +72,8 @@ def _sweep_label(capacity: int | None) -> Text:
     return Text("sweep-even") if capacity is None else Text("sweep-all", count=capacity)
 
 
-def _sweep(turn: Turn, rows: list[SweepRow], disparity: float | None) -> None:
-    whatif.record_trial(turn.visit, Text("sweep-name"))
+def _sweep(interaction: Interaction, rows: list[SweepRow], disparity: float | None) -> None:
+    whatif.record_trial(interaction.member, Text("sweep-name"))
     table = [
         Text(
             "sweep-row",
@@ -83,7 +83,12 @@ def _sweep(turn: Turn, rows: list[SweepRow], disparity: float | None) -> None:
         )
         for row in rows
     ]
-    lines: list[Value] = [Text("sweep-heading", round=turn.visit.round.name), "", *shortened(table, _SWEEP_ROWS), ""]
+    lines: list[Value] = [
+        Text("sweep-heading", round=interaction.member.round.name),
+        "",
+        *shortened(table, _SWEEP_ROWS),
+        "",
+    ]
     offered = rows[:4]
     if disparity is not None:
         best = recommend(rows, disparity)
@@ -91,89 +96,93 @@ def _sweep(turn: Turn, rows: list[SweepRow], disparity: float | None) -> None:
         lines, offered = [*lines, advice, ""], [best] if best else []
     buttons = [
         [
-            turn.button(
+            interaction.button(
                 "whatif", "even" if row.capacity is None else f"all {row.capacity}", label=_sweep_label(row.capacity)
             )
         ]
         for row in offered
     ]
-    turn.ask(*lines, Text("sweep-how"), buttons=buttons)
+    interaction.ask(*lines, Text("sweep-how"), buttons=buttons)
 
 
 @step("yes_adopt", permissions.REVIEW)
-def adopt(turn: Turn) -> None:
-    data = turn.accepted()
-    if data["run"] == turn.visit.round.run:
-        return turn.saved(Text("saved-adopted"), *whatif.adopt(turn.visit, data["capacities"]))
+def adopt(interaction: Interaction) -> None:
+    data = interaction.accepted()
+    if data["run"] == interaction.member.round.run:
+        return interaction.saved(Text("saved-adopted"), *whatif.adopt(interaction.member, data["capacities"]))
     if "tried" not in data:
         raise stale()
-    return _try(turn, data["tried"], Text("confirm-changed"), "")
+    return _try(interaction, data["tried"], Text("confirm-changed"), "")
 
 
 @command("publish", permissions.REVIEW)
-def publish(turn: Turn) -> None:
-    turn.saved(Text("saved-published", round=turn.visit.round.name, count=close.publish(turn.visit)))
+def publish(interaction: Interaction) -> None:
+    interaction.saved(
+        Text("saved-published", round=interaction.member.round.name, count=close.publish(interaction.member))
+    )
 
 
-def _publication(turn: Turn) -> Confirmation:
-    round_ = turn.visit.round
-    close.require_result(turn.visit)
+def _publication(interaction: Interaction) -> Confirmation:
+    round_ = interaction.member.round
+    close.require_result(interaction.member)
     return Confirmation(
         "publish", [Text("confirm-publish", round=round_.name)], Text("button-publish"), terms=round_.run
     )
 
 
 @step("ask_publish", permissions.REVIEW)
-def ask_publish(turn: Turn) -> None:
+def ask_publish(interaction: Interaction) -> None:
     """A slip of the finger on the preview must not publish."""
-    turn.confirm(_publication(turn))
+    interaction.confirm(_publication(interaction))
 
 
 @step("yes_publish", permissions.REVIEW)
-def do_publish(turn: Turn) -> None:
-    present = _publication(turn)
-    if turn.still_holds(
-        turn.accepted(), replace(present, lines=[*summary.preview(turn.visit).lines, "", *present.lines])
+def do_publish(interaction: Interaction) -> None:
+    present = _publication(interaction)
+    if interaction.still_holds(
+        interaction.accepted(), replace(present, lines=[*summary.preview(interaction.member).lines, "", *present.lines])
     ):
-        publish(turn)
+        publish(interaction)
 
 
 @step("rerun", permissions.REVIEW)
-def rerun(turn: Turn) -> None:
-    close.retry(turn.visit)
-    turn.saved(Text("review-rerun"))
+def rerun(interaction: Interaction) -> None:
+    close.retry(interaction.member)
+    interaction.saved(Text("review-rerun"))
 
 
 @command("reopen", permissions.REVIEW)
-def reopen(turn: Turn) -> None:
-    if not turn.text:
-        return turn.ask(wizard.question_for(turn, "reopen"))
-    return turn.saved(Text("saved-reopened", round=turn.visit.round.name), *close.reopen(turn.visit, turn.text))
+def reopen(interaction: Interaction) -> None:
+    if not interaction.text:
+        return interaction.ask(wizard.question_for(interaction, "reopen"))
+    return interaction.saved(
+        Text("saved-reopened", round=interaction.member.round.name), *close.reopen(interaction.member, interaction.text)
+    )
 
 
-@command("export", permissions.STUDY, in_menu=True)
-def export(turn: Turn) -> None:
-    visit, words = turn.visit, turn.words
-    close.require_result(visit)
+@command("export", permissions.COORDINATOR_CLOSED, in_menu=True)
+def export(interaction: Interaction) -> None:
+    member, words = interaction.member, interaction.words
+    close.require_result(member)
     notes = {how.value: words.plain(Text(f"export-{how}")) for how in PlacedBy if how != PlacedBy.MATCH}
-    data = summary.export(visit, notes)
-    workbook = turn.offload(results_workbook, data.placements, data.capacities, data.facts, words.language)
-    csv = turn.offload(results_csv, data.placements, words.language)
-    name, replaced = visit.round.name, summary.replaced(visit)
-    turn.attach(uploads.file_name(name, "xlsx"), workbook, Text(f"caption-export-{visit.phase}"), *replaced)
-    turn.attach(uploads.file_name(name, "csv"), csv, Text("caption-csv"), *replaced)
+    data = summary.export(member, notes)
+    workbook = interaction.offload(results_workbook, data.placements, data.capacities, data.facts, words.language)
+    csv = interaction.offload(results_csv, data.placements, words.language)
+    name, replaced = member.round.name, summary.replaced(member)
+    interaction.attach(uploads.file_name(name, "xlsx"), workbook, Text(f"caption-export-{member.phase}"), *replaced)
+    interaction.attach(uploads.file_name(name, "csv"), csv, Text("caption-csv"), *replaced)
 
 
-@command("report", permissions.STUDY, in_menu=True)
-def report(turn: Turn) -> None:
+@command("report", permissions.COORDINATOR_CLOSED, in_menu=True)
+def report(interaction: Interaction) -> None:
     """`/report 0.5` also recommends the largest capacity within that disparity."""
-    visit, disparity = turn.visit, _disparity(dates.normal(turn.text).lower())
-    if turn.text and disparity is None:
+    member, disparity = interaction.member, _disparity(normalise_width(interaction.text).lower())
+    if interaction.text and disparity is None:
         raise RefusedError(Text("refused-disparity"))
-    name, content = visit.round.name, close.stored(visit).content
-    counts, published = tallies.over_time(visit), visit.phase == Phase.PUBLISHED
-    made = turn.offload(jobs.report, content, name, turn.words.language, counts, disparity, published)
-    turn.attach("choices.png", made.picture, Text("caption-chart", round=name), kind=Kind.PICTURE)
-    turn.attach(
-        uploads.file_name(f"{name} report", "html"), made.html, Text("caption-report"), *summary.replaced(visit)
+    name, content = member.round.name, close.load_record(member).content
+    counts, published = tallies.over_time(member), member.phase == Phase.PUBLISHED
+    made = interaction.offload(jobs.report, content, name, interaction.words.language, counts, disparity, published)
+    interaction.attach("choices.png", made.picture, Text("caption-chart", round=name), kind=Kind.PICTURE)
+    interaction.attach(
+        uploads.file_name(f"{name} report", "html"), made.html, Text("caption-report"), *summary.replaced(member)
     )

@@ -4,15 +4,15 @@ from itertools import accumulate
 
 from bot.channels.telegram import render
 from bot.channels.telegram.actions import step
-from bot.channels.telegram.interaction import Turn
+from bot.channels.telegram.interaction import Interaction
 from bot.channels.telegram.keyboards import Pages, grid
 from bot.rounds.core import permissions, queries, timetable
-from bot.rounds.core.context import Visit
+from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Button, Message, numbered
 from bot.rounds.notices import tallies
 from bot.rounds.ranking import choices
-from bot.rounds.ranking.choices import Listing
+from bot.rounds.ranking.choices import ChoiceList
 from bot.texts import Text, Value
 
 _PER_PAGE = 20
@@ -20,140 +20,175 @@ _ROOM = 3200  # of a message's 4,096 characters, for the list in an editor
 
 
 @step("rank_as_student", permissions.CHOOSE)
-def rank(turn: Turn) -> None:
-    if turn.text:
-        return _submit(turn, choices.read(turn.visit, turn.text))
-    return turn.send(_editor(turn, choices.open_editor(turn.visit), 0))
+def rank(interaction: Interaction) -> None:
+    if interaction.text:
+        return _submit(interaction, choices.read(interaction.member, interaction.text))
+    return interaction.send(_editor(interaction, choices.open_editor(interaction.member), 0))
 
 
 @step("typed_list", permissions.CHOOSE)
-def typed_into_editor(turn: Turn) -> None:
+def typed_into_editor(interaction: Interaction) -> None:
     """A whole list is submitted. One name is only the next choice, and must not replace a submitted list."""
-    listing = choices.read(turn.visit, turn.text)
-    if len(listing.order) > 1:
-        return _submit(turn, listing)
-    choices.open_editor(turn.visit)
-    listing = choices.edit(turn.visit, turn.visit.student.edition, "add", listing.order[0])
-    return turn.send(_editor(turn, listing, 0))
+    choice_list = choices.read(interaction.member, interaction.text)
+    if len(choice_list.order) > 1:
+        return _submit(interaction, choice_list)
+    choices.open_editor(interaction.member)
+    choice_list = choices.edit(interaction.member, interaction.member.student.edition, "add", choice_list.order[0])
+    return interaction.send(_editor(interaction, choice_list, 0))
 
 
 @step("list", permissions.CHOOSE)
-def tap(turn: Turn) -> None:
+def tap(interaction: Interaction) -> None:
     """Arguments: edition, step, lab, page, and 1 while reordering."""
-    edition, what, lab, page, reordering = turn.number(0), turn.argument(1), *map(turn.number, (2, 3, 4))
-    listing = choices.draft(turn.visit, edition) if what == "show" else choices.edit(turn.visit, edition, what, lab)
+    edition, what, lab, page, reordering = (
+        interaction.number(0),
+        interaction.argument(1),
+        *map(interaction.number, (2, 3, 4)),
+    )
+    choice_list = (
+        choices.draft(interaction.member, edition)
+        if what == "show"
+        else choices.edit(interaction.member, edition, what, lab)
+    )
     if what == "add":
-        turn.notify(Text("toast-choice", choice=listing.order.index(lab) + 1, lab=listing.labs[lab]))
-    turn.redraw((_reorderer if reordering and listing.order else _editor)(turn, listing, page))
+        interaction.notify(Text("toast-choice", choice=choice_list.order.index(lab) + 1, lab=choice_list.labs[lab]))
+    interaction.redraw((_reorderer if reordering and choice_list.order else _editor)(interaction, choice_list, page))
 
 
 @step("submit_list", permissions.CHOOSE)
-def submit(turn: Turn) -> None:
-    _submit(turn, choices.draft(turn.visit, turn.number(0)))
-    turn.redraw(Message([Text("editor-done")]))
+def submit(interaction: Interaction) -> None:
+    _submit(interaction, choices.draft(interaction.member, interaction.number(0)))
+    interaction.redraw(Message([Text("editor-done")]))
 
 
 @step("stay", permissions.CHOOSE)
-def stay(turn: Turn) -> None:
-    turn.saved(Text("saved-stay", lab=choices.stay(turn.visit).names[0]))
+def stay(interaction: Interaction) -> None:
+    interaction.saved(Text("saved-stay", lab=choices.stay(interaction.member).names[0]))
 
 
-def _submit(turn: Turn, listing: Listing) -> None:
-    visit = turn.visit
-    listing = choices.submit(visit, listing)
-    turn.saved(
+def _submit(interaction: Interaction, choice_list: ChoiceList) -> None:
+    member = interaction.member
+    choice_list = choices.submit(member, choice_list)
+    interaction.saved(
         Text("receipt-list"),
-        *numbered(listing.names),
-        *_caution(listing),
+        *numbered(choice_list.names),
+        *_caution(choice_list),
         "",
-        Text("receipt-change", round=visit.round.name, until=visit.when(timetable.end(visit.round, Role.STUDENT))),
+        Text(
+            "receipt-change",
+            round=member.round.name,
+            until=member.local_time(timetable.end(member.round, Role.STUDENT)),
+        ),
     )
 
 
-def _caution(listing: Listing) -> list[Value]:
-    if listing.promised:
-        return ["", Text("list-promised", lab=listing.promised)]
-    if listing.held:
-        return ["", Text("list-held", lab=listing.held)]
-    short = 0 < len(listing.order) < len(listing.labs)
-    return ["", Text("list-short", listed=len(listing.order), labs=len(listing.labs))] if short else []
+def _caution(choice_list: ChoiceList) -> list[Value]:
+    if choice_list.promised:
+        return ["", Text("list-promised", lab=choice_list.promised)]
+    if choice_list.held:
+        return ["", Text("list-held", lab=choice_list.held)]
+    short = 0 < len(choice_list.order) < len(choice_list.labs)
+    return ["", Text("list-short", listed=len(choice_list.order), labs=len(choice_list.labs))] if short else []
 
 
-def standing(visit: Visit, listing: Listing | None) -> list[Value]:
-    if listing:
-        key = "list-imported" if visit.student.imported else "list-standing"
-        return [Text(key, when=visit.when(visit.student.submitted_at)), *numbered(listing.names)]
-    if visit.student.submitted_at:
+def standing(member: Membership, choice_list: ChoiceList | None) -> list[Value]:
+    if choice_list:
+        key = "list-imported" if member.student.imported else "list-standing"
+        return [Text(key, when=member.local_time(member.student.submitted_at)), *numbered(choice_list.names)]
+    if member.student.submitted_at:
         return [Text("list-sealed")]
-    held = queries.lab_names(visit).get(visit.student.held_id or 0)
-    return [Text("list-keeping", lab=held) if held and not visit.student.pin_id else Text("list-none")]
+    held = queries.lab_names(member).get(member.student.previous_lab_id or 0)
+    return [Text("list-keeping", lab=held) if held and not member.student.pin_id else Text("list-none")]
 
 
-def _tap(turn: Turn, label: Value, what: str, lab: int = 0, page: int = 0, reordering: bool = False) -> Button:
-    return turn.button("list", turn.visit.student.edition, what, lab, page, int(reordering), label=label)
+def _tap(
+    interaction: Interaction, label: Value, what: str, lab: int = 0, page: int = 0, reordering: bool = False
+) -> Button:
+    return interaction.button("list", interaction.member.student.edition, what, lab, page, int(reordering), label=label)
 
 
-def _submit_button(turn: Turn) -> Button:
-    return Button(Text("button-submit-list"), "submit_list", turn.round_id, (turn.visit.student.edition,), True)
+def _submit_button(interaction: Interaction) -> Button:
+    return Button(
+        Text("button-submit-list"), "submit_list", interaction.round_id, (interaction.member.student.edition,), True
+    )
 
 
-def _so_far(listing: Listing) -> list[Value]:
+def _so_far(choice_list: ChoiceList) -> list[Value]:
     """The end of a list that would not fit one message, since only one can be redrawn. The receipt has it all."""
-    lines = numbered(listing.names)
-    fitting = sum(used <= _ROOM for used in accumulate(render.length(name) + 6 for name in reversed(listing.names)))
+    lines = numbered(choice_list.names)
+    fitting = sum(used <= _ROOM for used in accumulate(render.length(name) + 6 for name in reversed(choice_list.names)))
     return lines if fitting == len(lines) else ["…", *lines[-fitting:]]
 
 
-def _editor(turn: Turn, listing: Listing, page: int) -> Message:
+def _editor(interaction: Interaction, choice_list: ChoiceList, page: int) -> Message:
     """Every button keeps its place from the first drawing to the last, so a fast finger cannot hit the wrong one."""
-    turn.expect("typed_list")
-    visit, pages = turn.visit, Pages(list(listing.labs.items()), _PER_PAGE, page)
-    lines: list[Value] = [Text("editor-heading", round=visit.round.name), ""]
-    if listing.order:
-        complete = len(listing.order) == len(listing.labs)
+    interaction.expect("typed_list")
+    member, pages = interaction.member, Pages(list(choice_list.labs.items()), _PER_PAGE, page)
+    lines: list[Value] = [Text("editor-heading", round=member.round.name), ""]
+    if choice_list.order:
+        complete = len(choice_list.order) == len(choice_list.labs)
         lines += [
-            *_so_far(listing),
-            *_caution(listing),
+            *_so_far(choice_list),
+            *_caution(choice_list),
             "",
             Text("editor-complete" if complete else "editor-next"),
         ]
     else:
-        lines += [Text("editor-empty"), "", tallies.advice(visit)]
-    if visit.student.submitted_at:
-        lines += ["", Text("editor-standing" if visit.student.readable else "list-sealed")]
-    places = {key: str(place) for place, key in enumerate(listing.order, 1)}
+        lines += [Text("editor-empty"), "", tallies.advice(member)]
+    if member.student.submitted_at:
+        lines += ["", Text("editor-standing" if member.student.readable else "list-sealed")]
+    places = {key: str(place) for place, key in enumerate(choice_list.order, 1)}
     labs = [
-        _tap(turn, Text("placed", place=places[key], item=name) if key in places else name, "add", key, pages.number)
+        _tap(
+            interaction,
+            Text("placed", place=places[key], item=name) if key in places else name,
+            "add",
+            key,
+            pages.number,
+        )
         for key, name in pages.shown
     ]
-    load = [_tap(turn, Text("button-load"), "load", page=pages.number)] if choices.standing(visit) else []
+    load = [_tap(interaction, Text("button-load"), "load", page=pages.number)] if choices.submitted_list(member) else []
     tools = [
-        _tap(turn, Text("button-undo"), "undo", page=pages.number),
-        _tap(turn, Text("button-reorder"), "show", reordering=True),
-        _tap(turn, Text("button-clear"), "clear"),
+        _tap(interaction, Text("button-undo"), "undo", page=pages.number),
+        _tap(interaction, Text("button-reorder"), "show", reordering=True),
+        _tap(interaction, Text("button-clear"), "clear"),
     ]
-    turners = pages.turners(lambda label, number: _tap(turn, label, "show", page=number))
+    page_buttons = pages.page_buttons(lambda label, number: _tap(interaction, label, "show", page=number))
     return Message(
-        lines, [*grid(labs, (name for _, name in pages.shown)), turners, tools, load, [_submit_button(turn)]]
+        lines,
+        [*grid(labs, (name for _, name in pages.shown)), page_buttons, tools, load, [_submit_button(interaction)]],
     )
 
 
-def _reorderer(turn: Turn, listing: Listing, page: int) -> Message:
-    turn.expect("typed_list")
-    pages = Pages(list(enumerate(listing.order, 1)), _PER_PAGE, page)
+def _reorderer(interaction: Interaction, choice_list: ChoiceList, page: int) -> Message:
+    interaction.expect("typed_list")
+    pages = Pages(list(enumerate(choice_list.order, 1)), _PER_PAGE, page)
     rows = [
         [
-            _tap(turn, Text("button-up", place=str(place), lab=listing.labs[key]), "up", key, pages.number, True),
-            _tap(turn, Text("button-drop"), "drop", key, pages.number, True),
+            _tap(
+                interaction,
+                Text("button-up", place=str(place), lab=choice_list.labs[key]),
+                "up",
+                key,
+                pages.number,
+                True,
+            ),
+            _tap(interaction, Text("button-drop"), "drop", key, pages.number, True),
         ]
         for place, key in pages.shown
     ]
-    turners = pages.turners(lambda label, number: _tap(turn, label, "show", page=number, reordering=True))
+    page_buttons = pages.page_buttons(
+        lambda label, number: _tap(interaction, label, "show", page=number, reordering=True)
+    )
     lines = [
-        Text("editor-heading", round=turn.visit.round.name),
+        Text("editor-heading", round=interaction.member.round.name),
         "",
-        *_so_far(listing),
+        *_so_far(choice_list),
         "",
         Text("editor-reorder"),
     ]
-    return Message(lines, [*rows, turners, [_tap(turn, Text("button-add-more"), "show")], [_submit_button(turn)]])
+    return Message(
+        lines,
+        [*rows, page_buttons, [_tap(interaction, Text("button-add-more"), "show")], [_submit_button(interaction)]],
+    )

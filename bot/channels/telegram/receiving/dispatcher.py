@@ -11,7 +11,7 @@ from typing import Any
 
 from telegram.error import TelegramError
 
-from bot.channels.telegram.interaction import Download, Finished, SuspendedError
+from bot.channels.telegram.interaction import Download, Finished, NeedsSlowWork
 from bot.channels.telegram.receiving import gathering
 from bot.channels.telegram.router import Handled, Router
 from bot.channels.telegram.transport import api
@@ -20,7 +20,7 @@ from bot.errors import UnavailableError
 from bot.rounds.core.messages import RefusedError
 from bot.rounds.messaging import inbox
 from bot.runtime.loop import Loop, log_fault
-from bot.runtime.workers import Job, OverwhelmedError, Workers
+from bot.runtime.workers import Job, WorkerLimitError, Workers
 from bot.sheets import MAX_UPLOAD
 from bot.texts import Text
 
@@ -30,12 +30,12 @@ AT_ONCE = 16
 TRIES = 3
 DOWNLOAD_TRIES = 8
 _LOOK_SECONDS = 0.1  # for the next part of a message
-MOST_WAITS = 8  # a handler asks for its slow work again if the round changed meanwhile
+MAX_WAITS = 8  # a handler asks for its slow work again if the round changed meanwhile
 
 
 @contextlib.contextmanager
 def _logging_faults(item: inbox.Item) -> Iterator[None]:
-    """Swallow what is the update's fault. The database's faults pass, since waiting mends them."""
+    """Swallow what is the update's fault. The database's faults pass, since waiting fixes them."""
     try:
         yield
     except UnavailableError:
@@ -60,7 +60,7 @@ class Dispatcher(Loop):
         self._catch_up = catch_up
         self._database, self._router, self._bot, self._workers, self._handled = database, router, bot, workers, handled
         self._busy: set[int] = set()
-        self._waiting = 0  # of the busy senders, those who wait for slow work and so take no place
+        self._waiting = 0  # handlers waiting for a download, a worker or a paste; not counted against the limit
         self._look_after: set[int] = set()  # busy senders whose finishing may let another update start
         self._failures = 0
         self._answering = asyncio.Semaphore(AT_ONCE)
@@ -116,10 +116,10 @@ class Dispatcher(Loop):
 
     async def _handle(self, item: inbox.Item) -> Handled | None:
         finished: Finished = []
-        while len(finished) <= MOST_WAITS:
+        while len(finished) <= MAX_WAITS:
             try:
                 return await self._database.run(self._router.handle, item, finished)
-            except SuspendedError as suspended:
+            except NeedsSlowWork as suspended:
                 work = suspended.work
             with self._making_room():
                 finished.append((work, await (self._compute(work) if isinstance(work, Job) else self._download(work))))
@@ -148,7 +148,7 @@ class Dispatcher(Loop):
     async def _compute(self, job: Job) -> Any:
         try:
             return await self._workers.run(job)
-        except OverwhelmedError:
+        except WorkerLimitError:
             raise RefusedError(Text("refused-too-heavy")) from None
         except OSError:  # inside the transaction this could pass for the database's fault
             raise

@@ -8,14 +8,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from bot.channels.telegram.events import Event, Happening
+from bot.channels.telegram.events import Event, EventKind
 from bot.rounds.messaging.inbox import Arrival
 
 log = logging.getLogger(__name__)
 
-MOST_PER_MINUTE = 300
+MAX_PER_MINUTE = 300
 _MINUTE = timedelta(minutes=1)
-_ALWAYS = (Happening.RETURN, Happening.LEAVE, Happening.MOVE)
+_ALWAYS = (EventKind.RETURN, EventKind.LEAVE, EventKind.MOVE)
 
 
 class FloodGate:
@@ -34,8 +34,8 @@ class FloodGate:
         if arrival.key in self._counted or arrival.event["kind"] in _ALWAYS:
             return arrival
         if sender not in self._shut or self._shut[sender][0] <= now:
-            recent = self._recent.setdefault(sender, deque(maxlen=MOST_PER_MINUTE))
-            if len(recent) < MOST_PER_MINUTE or now - recent[0] >= _MINUTE:
+            recent = self._recent.setdefault(sender, deque(maxlen=MAX_PER_MINUTE))
+            if len(recent) < MAX_PER_MINUTE or now - recent[0] >= _MINUTE:
                 recent.append(now)
                 self._counted[arrival.key] = now
                 return arrival
@@ -44,7 +44,7 @@ class FloodGate:
         if self._shut[sender][1] != arrival.key:
             return None
         return replace(
-            arrival, event=replace(Event(**arrival.event), kind=Happening.FLOOD, text="", file=None, album="").to_json()
+            arrival, event=replace(Event(**arrival.event), kind=EventKind.FLOOD, text="", file=None, album="").to_json()
         )
 
     def tidy(self, now: datetime) -> None:

@@ -6,21 +6,21 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from bot.channels.telegram import render, traces
-from bot.channels.telegram.events import MOST_PASTE, Event, Happening
+from bot.channels.telegram.events import MAX_PASTE, Event, EventKind
 from bot.channels.telegram.receiving import joining_parts
 from bot.db.database import Session
 from bot.rounds.messaging import inbox
 
 PASTE_WAIT = timedelta(seconds=3)  # after each part
 ALBUM_WAIT = timedelta(seconds=1)  # an album's files are all uploaded before any is sent
-_MOST_IN_ALBUM = 10
+_MAX_IN_ALBUM = 10
 _TOO_QUICK_TO_TYPE = timedelta(seconds=5)
 
 _Piece = tuple[inbox.Item, Event]
 
 
 def _is_long(event: Event) -> bool:
-    return event.kind == Happening.TEXT and not event.in_group and render.length(event.text) >= traces.LONG
+    return event.kind == EventKind.TEXT and not event.in_group and render.length(event.text) >= traces.LONG
 
 
 def is_needed(item: inbox.Item) -> bool:
@@ -53,7 +53,7 @@ def _unheard(pieces: list[_Piece], wait: timedelta, heard_until: datetime | None
 
 
 def _gather_album(session: Session, files: list[_Piece], heard_until: datetime | None) -> datetime | None:
-    if len(files) < _MOST_IN_ALBUM and (until := _unheard(files, ALBUM_WAIT, heard_until)):
+    if len(files) < _MAX_IN_ALBUM and (until := _unheard(files, ALBUM_WAIT, heard_until)):
         return until
     captions = {event.text for _, event in files if event.text}
     shared = captions.pop() if len(captions) == 1 else ""
@@ -69,7 +69,7 @@ def _gather_paste(
     (item, first), last = parts[0], parts[-1][1]
     may_go_on = _is_long(last) and parts[-1][0] is pieces[-1][0]
     may_have_gaps = first.sequence is not None and _is_long(first)
-    too_long = sum(len(event.text) for _, event in parts) > MOST_PASTE
+    too_long = sum(len(event.text) for _, event in parts) > MAX_PASTE
     if (may_go_on or may_have_gaps) and not too_long and (until := _unheard(parts, PASTE_WAIT, heard_until)):
         return until
     whole = replace(

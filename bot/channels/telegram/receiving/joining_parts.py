@@ -13,7 +13,7 @@ from itertools import pairwise
 
 from bot.channels.telegram import render
 
-_FULL = (4000, render.MOST_TEXT)  # the sizes at which apps cut in the middle of a word
+_FULL = (4000, render.MAX_TEXT_LENGTH)  # the sizes at which apps cut in the middle of a word
 _TRIMMED = 10  # white space that a full part may have lost at its start
 _WORD = re.compile(r"(?P<digits>\d+)|(?P<capitals>[A-Z]+[a-z]*)|(?P<small>[a-z]+)|(?P<other>[^\W\d_A-Za-z]+)")
 _PIECE = re.compile(rf"{_WORD.pattern}|.", re.DOTALL)
@@ -32,7 +32,7 @@ def join(parts: Sequence[str]) -> str:
 
 def _separators(before: str) -> list[str]:
     """Those that can have followed this part, the likeliest first."""
-    end = before[render.MOST_TEXT // 2 :] or before
+    end = before[render.MAX_TEXT_LENGTH // 2 :] or before
     spaces = ["\n\n", "\n", " "] if "\n\n" in end else ["\n", " ", "\n\n"] if "\n" in end else [" ", "\n"]
     if render.length(before) in _FULL or len(before) in _FULL:
         return ["", *spaces]

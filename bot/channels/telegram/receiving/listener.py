@@ -47,7 +47,7 @@ class Listener(Loop):
             self._failures += 1
             if self._failures.bit_count() == 1:
                 _explain(error)
-            rest = pause_after(error, self._failures, most=5)
+            rest = pause_after(error, self._failures, limit=5)
             self._not_before = loop.time() + rest
             return rest
         except Exception:

@@ -12,9 +12,9 @@ from bot.channels.telegram import callback_data, render
 from bot.rounds.core.messages import Message
 from bot.texts import Catalogue
 
-MOST_BYTES = 3000  # Telegram's limit is unpublished, as is what it counts; 3.4 kB have been refused
-_MOST_LABEL = 60  # characters
-_LABEL_BYTES = range(4 * _MOST_LABEL, 19, -4)  # the sizes to try
+MAX_BYTES = 3000  # Telegram's limit is unpublished, as is what it counts; 3.4 kB have been refused
+_MAX_LABEL = 60  # characters
+_LABEL_BYTES = range(4 * _MAX_LABEL, 19, -4)  # the sizes to try
 
 
 def keyboard(message: Message, words: Catalogue) -> InlineKeyboardMarkup | None:
@@ -27,12 +27,12 @@ def keyboard(message: Message, words: Catalogue) -> InlineKeyboardMarkup | None:
     if not rows:
         return None
     labels = list(dict.fromkeys(label for row in rows for label, _ in row))
-    for most in _LABEL_BYTES:
-        short = _shortened(labels, most)
+    for limit in _LABEL_BYTES:
+        short = _shortened(labels, limit)
         plain = [[{"text": short[label], "callback_data": data} for label, data in row] for row in rows]
-        if _size(json.dumps({"inline_keyboard": plain}, ensure_ascii=False, separators=(",", ":"))) <= MOST_BYTES:
+        if _size(json.dumps({"inline_keyboard": plain}, ensure_ascii=False, separators=(",", ":"))) <= MAX_BYTES:
             break
-    if sum(_size(short[label] + data) for row in rows for label, data in row) > MOST_BYTES:
+    if sum(_size(short[label] + data) for row in rows for label, data in row) > MAX_BYTES:
         raise ValueError("the keyboard has too many buttons")
     return InlineKeyboardMarkup(
         [[InlineKeyboardButton(short[label], None, data) for label, data in row] for row in rows]
@@ -43,37 +43,37 @@ def _size(text: str) -> int:
     return len(text.encode())
 
 
-def _shortened(labels: list[str], most: int) -> dict[str, str]:
+def _shortened(labels: list[str], limit: int) -> dict[str, str]:
     """Labels that differ stay different: by the place where they first do, or else by a number."""
     alike = defaultdict(list)
     for label in labels:
-        alike[_elided(label, most)].append(label)
+        alike[_elided(label, limit)].append(label)
     short: dict[str, str] = {}
     for text, group in alike.items():
         same = next((at for at, signs in enumerate(zip_longest(*group)) if len(set(signs)) > 1), 0)
         for label in group:
-            wanted = text if len(group) == 1 or label == text else _excerpt(label, same, most)
+            wanted = text if len(group) == 1 or label == text else _excerpt(label, same, limit)
             taken, number = wanted, 1
             while taken in short.values():
                 number += 1
-                taken = f"{_start(wanted, most - 5)} ({number})"
+                taken = f"{_start(wanted, limit - 5)} ({number})"
             short[label] = taken
     return short
 
 
-def _elided(label: str, most: int) -> str:
-    if len(label) <= _MOST_LABEL and _size(label) <= most:
+def _elided(label: str, limit: int) -> str:
+    if len(label) <= _MAX_LABEL and _size(label) <= limit:
         return label
-    end = _start(label[:-16:-1], most // 3)[::-1]
-    return f"{_start(label[: _MOST_LABEL - 16], most - _size(f'…{end}'))}…{end}"
+    end = _start(label[:-16:-1], limit // 3)[::-1]
+    return f"{_start(label[: _MAX_LABEL - 16], limit - _size(f'…{end}'))}…{end}"
 
 
-def _excerpt(label: str, at: int, most: int) -> str:
+def _excerpt(label: str, at: int, limit: int) -> str:
     """Its start, and what follows the place `at`."""
-    start, rest = _start(label[:20], most // 3), label[max(at - 1, 0) :]
-    shown = _start(rest[:30], most - _size(f"{start}……"))
+    start, rest = _start(label[:20], limit // 3), label[max(at - 1, 0) :]
+    shown = _start(rest[:30], limit - _size(f"{start}……"))
     return f"{start}…{shown}{'' if shown == rest else '…'}"
 
 
-def _start(text: str, most: int) -> str:
-    return text.encode()[:most].decode(errors="ignore")
+def _start(text: str, limit: int) -> str:
+    return text.encode()[:limit].decode(errors="ignore")

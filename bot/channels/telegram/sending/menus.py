@@ -18,7 +18,7 @@ from bot.channels.telegram.transport.api import menu_entries, pause_after
 from bot.clock import Clock
 from bot.db.database import Database
 from bot.rounds.messaging import delivery
-from bot.rounds.messaging.delivery import Fate, Report
+from bot.rounds.messaging.delivery import SendResult, SendStatus
 from bot.runtime.loop import Loop
 from bot.texts import DEFAULT_LANGUAGE, languages
 
@@ -71,48 +71,50 @@ class MenuSetter(Loop):
         await super().stop()
 
     async def _set_personal(self) -> int:
-        parcels = await self._database.run(delivery.menus, _BATCH) if self._leads() and not self.held_up else []
-        reports = [Report(parcel, await self._try(post(self._bot, parcel))) for parcel in parcels if not self.held_up]
-        for report in reports:
-            if report.fate == Fate.UNREACHABLE:
-                await self._database.run(delivery.record_chat, self.clock.now(), report)
-        if reports:
-            await self._database.run(delivery.record_menus, reports)
-        return len(reports)
+        to_send = await self._database.run(delivery.menus, _BATCH) if self._leads() and not self.held_up else []
+        results = [
+            SendResult(outgoing, await self._try(post(self._bot, outgoing))) for outgoing in to_send if not self.held_up
+        ]
+        for result in results:
+            if result.status == SendStatus.UNREACHABLE:
+                await self._database.run(delivery.record_chat, self.clock.now(), result)
+        if results:
+            await self._database.run(delivery.record_menus, results)
+        return len(results)
 
     async def _set_defaults(self) -> None:
         while self.defaults and not self.held_up:
             scope, names, language = default = self.defaults[0]
             code = None if language == DEFAULT_LANGUAGE else language
-            fate = await self._try(self._bot.set_my_commands(menu_entries(names, language), scope, code))
-            self.defaults = self.defaults[1:] + ([default] if fate == Fate.RETRY else [])
+            status = await self._try(self._bot.set_my_commands(menu_entries(names, language), scope, code))
+            self.defaults = self.defaults[1:] + ([default] if status == SendStatus.RETRY else [])
 
-    async def _try(self, call: Awaitable[object]) -> Fate:
+    async def _try(self, call: Awaitable[object]) -> SendStatus:
         try:
             with contextlib.suppress(TimeoutError):
                 async with asyncio.timeout(None) as patience:
                     self._call = patience, time.monotonic()
                     await call
                     self._failures = 0
-                    return Fate.SENT
+                    return SendStatus.SENT
         except TelegramError as error:
             return self._judge(error)
         except Exception:
             log.exception("A command menu could not be composed")
-            return Fate.FAILED
+            return SendStatus.FAILED
         finally:
             self._call = None
-        return Fate.RETRY
+        return SendStatus.RETRY
 
-    def _judge(self, error: TelegramError) -> Fate:
+    def _judge(self, error: TelegramError) -> SendStatus:
         if is_unreachable(error):
-            return Fate.UNREACHABLE
+            return SendStatus.UNREACHABLE
         if isinstance(error, BadRequest):
             log.error("A command menu was refused by Telegram")
-            return Fate.FAILED
+            return SendStatus.FAILED
         self._failures += 1
         pause = pause_after(error, self._failures, _LONGEST_PAUSE_SECONDS)
         self._not_before = self.clock.now() + timedelta(seconds=pause)
         if isinstance(error, RetryAfter) or self._failures.bit_count() == 1:
             log.warning("Command menus wait for %.0f seconds (%s)", pause, type(error).__name__)
-        return Fate.RETRY
+        return SendStatus.RETRY

@@ -30,7 +30,7 @@ class _Allowance:
         self.full_at = max(self.full_at, until + (self.burst - 1) * self.interval)
 
 
-class Pace:
+class RateLimit:
     """Times are seconds on any steady clock.
 
     Overall, a small bucket spreads the messages out and lets a late one catch up. The times of the latest messages

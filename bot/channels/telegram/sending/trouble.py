@@ -12,7 +12,7 @@ _FIRST_PAUSE, _LONGEST_PAUSE = timedelta(seconds=1), timedelta(seconds=30)
 _MANY_CHATS = 3
 
 
-class Watch:
+class TroubleTracker:
     """It knows only what has happened since this process started, and blames no message until it knows enough."""
 
     def __init__(self, clock: Clock) -> None:
@@ -30,9 +30,9 @@ class Watch:
         """Sends to several chats are unanswered, so more would probably only make copies."""
         return len(self._silent) > 1
 
-    def room(self, most: int) -> int:
+    def room(self, limit: int) -> int:
         """How many messages may be in flight. In a stall, one at a time finds out whether it is over."""
-        return int(self._clock.now() >= self._paused_until) if self.stalled else most
+        return int(self._clock.now() >= self._paused_until) if self.stalled else limit
 
     def spared(self) -> set[int]:
         return {chat for chat, until in self._spared.items() if until > self._clock.now()}

@@ -15,7 +15,7 @@ import telegram
 from telegram import BotCommand
 from telegram.error import BadRequest, InvalidToken, RetryAfter, TelegramError
 
-from bot.channels.telegram.transport.http_client import PATIENCE_SECONDS, Wire
+from bot.channels.telegram.transport.http_client import PATIENCE_SECONDS, AiohttpRequest
 from bot.errors import SetupError
 from bot.runtime.loop import backoff
 from bot.settings import Settings
@@ -42,9 +42,9 @@ class LocalServerError(TelegramError):
 class Bot(telegram.Bot):
     __slots__ = ()
 
-    async def raw_updates(self, offset: int, most: int, wait: int) -> list[dict[str, Any]]:
+    async def raw_updates(self, offset: int, limit: int, wait: int) -> list[dict[str, Any]]:
         """`get_updates` reads a whole batch or none of it, so one update in a new shape would block all the others."""
-        asked = {"offset": offset, "limit": most, "timeout": wait, "allowed_updates": UPDATE_KINDS}
+        asked = {"offset": offset, "limit": limit, "timeout": wait, "allowed_updates": UPDATE_KINDS}
         updates: list[dict[str, Any]] = await self._post("getUpdates", asked, read_timeout=wait + PATIENCE_SECONDS)
         return updates
 
@@ -60,12 +60,12 @@ def make_bot(settings: Settings) -> Bot:
     if not (settings.token.isascii() and settings.token.replace(":", "").replace("-", "").replace("_", "").isalnum()):
         raise SetupError(WRONG_TOKEN)
     root = settings.api_url.rstrip("/")
-    wire = Wire(root)
-    return Bot(settings.token, f"{root}/bot", f"{root}/file/bot", request=wire, get_updates_request=wire)
+    request = AiohttpRequest(root)
+    return Bot(settings.token, f"{root}/bot", f"{root}/file/bot", request=request, get_updates_request=request)
 
 
-def pause_after(error: TelegramError, failures: int, most: float = 30) -> float:
-    return seconds_to_wait(error) if isinstance(error, RetryAfter) else backoff(failures, most)
+def pause_after(error: TelegramError, failures: int, limit: float = 30) -> float:
+    return seconds_to_wait(error) if isinstance(error, RetryAfter) else backoff(failures, limit)
 
 
 def seconds_to_wait(error: RetryAfter) -> float:
@@ -84,7 +84,7 @@ async def patiently(what: str, call: Callable[[], Awaitable[T]]) -> T:
             raise SetupError(f"Telegram refused to {what}: {error.message}") from None
         except TelegramError as error:
             log.warning("Could not %s (%s); trying again", what, type(error).__name__)
-            await asyncio.sleep(pause_after(error, failures, most=10))
+            await asyncio.sleep(pause_after(error, failures, limit=10))
     raise AssertionError
 
 
@@ -93,18 +93,18 @@ def menu_entries(commands: list[str], language: str | None) -> list[BotCommand]:
     return [BotCommand(name, words.plain(Text(f"command-{name}"))) for name in commands]
 
 
-async def download(bot: Bot, file_id: str, most: int) -> bytes | None:
-    """The file's content; None if it is larger than `most` bytes, or than Telegram hands to bots."""
+async def download(bot: Bot, file_id: str, limit: int) -> bytes | None:
+    """The file's content; None if it is larger than `limit` bytes, or than Telegram hands to bots."""
     try:
         file = await bot.raw_file(file_id)
     except BadRequest as error:
         if "too big" in error.message.lower():
             return None
         raise
-    if (file.get("file_size") or 0) > most:
+    if (file.get("file_size") or 0) > limit:
         return None
     path = file.get("file_path") or ""
     if PureWindowsPath(path).anchor:  # it takes a leading slash for one too
         raise LocalServerError(LOCAL_SERVER)
     content = await bot.request.retrieve(f"{bot.base_file_url}/{quote(path)}")
-    return content if len(content) <= most else None
+    return content if len(content) <= limit else None

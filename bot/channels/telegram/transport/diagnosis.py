@@ -12,19 +12,19 @@ from bot.settings import Settings
 
 
 @dataclass(frozen=True)
-class Standing:
+class BotStatus:
     username: str
     webhook_url: str
     pending: int
     last_error: str
 
 
-async def standing(settings: Settings) -> Standing:
+async def bot_status(settings: Settings) -> BotStatus:
     bot = make_bot(settings)
     try:
         await bot.initialize()
         info = await bot.get_webhook_info()
-        return Standing(bot.username, info.url, info.pending_update_count, info.last_error_message or "")
+        return BotStatus(bot.username, info.url, info.pending_update_count, info.last_error_message or "")
     except InvalidToken:
         raise SetupError(WRONG_TOKEN) from None
     except (TelegramError, LookupError, TypeError) as error:  # the last two: a server that is not a Bot API

@@ -27,7 +27,7 @@ class UnansweredError(TimedOut):
     """The request left and no answer came, so it may have been carried out."""
 
 
-class Wire(BaseRequest):
+class AiohttpRequest(BaseRequest):
     """For requests to the server at `root`."""
 
     def __init__(self, root: str) -> None:

@@ -38,15 +38,15 @@ def texts(bot_name: str) -> dict[str, Message]:
     link = ["This link should lead back here, where a running bot refuses its code:", start_link(bot_name, new_code())]
     return {
         "Formatted text, with Japanese and emoji": Message(formatted),
-        "A message of the greatest length": _longest(render.MOST_TEXT),
+        "A message of the greatest length": _longest(render.MAX_TEXT_LENGTH),
         "A deep link": Message(link),
     }
 
 
-def _longest(most: int) -> Message:
+def _longest(limit: int) -> Message:
     """As much as `render.parts` puts into one part."""
     start = "The longest text 🎓 "
-    return Message([start + "試" * (most - 5 - render.length(start))], mark=Mark.TALLY)
+    return Message([start + "試" * (limit - 5 - render.length(start))], mark=Mark.TALLY)
 
 
 def keyboard() -> Message:
@@ -73,7 +73,7 @@ def attachments() -> list[File]:
             "A picture, with the longest caption",
             "trial.png",
             report.picture,
-            _longest(render.MOST_CAPTION),
+            _longest(render.MAX_CAPTION_LENGTH),
             Kind.PICTURE,
         ),
     ]

@@ -21,9 +21,9 @@ from bot.channels.telegram import actions, handlers  # noqa: F401  (the handlers
 from bot.channels.telegram.sending import send_one
 from bot.channels.telegram.transport import samples
 from bot.channels.telegram.transport.api import Bot, download, make_bot
-from bot.channels.telegram.transport.http_client import Wire
+from bot.channels.telegram.transport.http_client import AiohttpRequest
 from bot.rounds.core.messages import Message
-from bot.rounds.messaging.delivery import Fate, Parcel
+from bot.rounds.messaging.delivery import OutgoingMessage, SendStatus
 from bot.rounds.messaging.outbox import Kind
 from bot.settings import Settings
 from bot.sheets import MAX_UPLOAD
@@ -42,16 +42,16 @@ class Attempt:
 
 async def attempts(settings: Settings, chat_id: int) -> AsyncIterator[Attempt]:
     root = settings.api_url.rstrip("/")
-    wire = _NotingWire(root, PAUSE_SECONDS * (_GROUP_SLOWDOWN if chat_id < 0 else 1))
-    bot = Bot(make_bot(settings).token, f"{root}/bot", f"{root}/file/bot", request=wire, get_updates_request=wire)
+    http = _RecordingRequest(root, PAUSE_SECONDS * (_GROUP_SLOWDOWN if chat_id < 0 else 1))
+    bot = Bot(make_bot(settings).token, f"{root}/bot", f"{root}/file/bot", request=http, get_updates_request=http)
     try:
-        async for attempt in _Trial(bot, wire, chat_id).run():
+        async for attempt in _Trial(bot, http, chat_id).run():
             yield replace(attempt, refusal=attempt.refusal.replace(settings.token, "TOKEN"))
     finally:
         await bot.shutdown()
 
 
-class _NotingWire(Wire):
+class _RecordingRequest(AiohttpRequest):
     """Keeps the pace, and keeps Telegram's own answers: `post` returns none, and makes up for some refusals."""
 
     def __init__(self, root: str, pause: float) -> None:
@@ -86,8 +86,8 @@ def _as_object(content: bytes) -> dict[str, Any]:
 
 
 class _Trial:
-    def __init__(self, bot: Bot, wire: _NotingWire, chat_id: int) -> None:
-        self._bot, self._wire, self._chat_id = bot, wire, chat_id
+    def __init__(self, bot: Bot, http: _RecordingRequest, chat_id: int) -> None:
+        self._bot, self._http, self._chat_id = bot, http, chat_id
 
     async def run(self) -> AsyncIterator[Attempt]:
         if (start := await self._attempt("Reaching Telegram", self._bot.initialize())).refusal:
@@ -110,7 +110,7 @@ class _Trial:
 
     async def _edits(self) -> AsyncIterator[Attempt]:
         first = await self._say("A message with a button", samples.to_edit("To be edited.", "First"))
-        sent = self._wire.result
+        sent = self._http.result
         yield first
         if first.refusal:
             yield Attempt("Edits", skipped="there is no message to edit")
@@ -124,8 +124,8 @@ class _Trial:
         arrived = None
         for file in await asyncio.to_thread(samples.attachments):
             attempt = await self._send(file.what, file.kind, file.caption.to_json() | {"name": file.name}, file.content)
-            if not (attempt.refusal or arrived) and "document" in self._wire.result:
-                arrived = self._wire.result["document"]["file_id"], file.content
+            if not (attempt.refusal or arrived) and "document" in self._http.result:
+                arrived = self._http.result["document"]["file_id"], file.content
             yield attempt
         what = "Downloading a file"
         yield await self._attempt(what, self._fetch(*arrived)) if arrived else Attempt(what, skipped="none was sent")
@@ -142,7 +142,7 @@ class _Trial:
             yield Attempt(what, skipped="the present one could not be read, to be put back")
             return
         attempt = await self._send(what, Kind.MENU, {"commands": [action.name for action in actions.commands()]})
-        if self._wire.refusals:  # unlike a send that got no answer, it has changed nothing
+        if self._http.refusals:  # unlike a send that got no answer, it has changed nothing
             yield attempt
             return
         undo = self._bot.set_my_commands(before, scope) if before else self._bot.delete_my_commands(scope)
@@ -154,18 +154,20 @@ class _Trial:
         return await self._send(what, Kind.MESSAGE, message.to_json())
 
     async def _send(self, what: str, kind: Kind, body: dict[str, Any], attachment: bytes | None = None) -> Attempt:
-        async def every_part(parcel: Parcel) -> None:
-            while await send_one.post(self._bot, parcel) == Fate.PART_SENT:
-                parcel = replace(parcel, parts_sent=parcel.parts_sent + 1)
+        async def every_part(outgoing: OutgoingMessage) -> None:
+            while await send_one.post(self._bot, outgoing) == SendStatus.PART_SENT:
+                outgoing = replace(outgoing, parts_sent=outgoing.parts_sent + 1)
 
-        return await self._attempt(what, every_part(Parcel(0, self._chat_id, kind, body, None, attachment, 0, False)))
+        return await self._attempt(
+            what, every_part(OutgoingMessage(0, self._chat_id, kind, body, None, attachment, 0, False))
+        )
 
     async def _attempt(self, what: str, call: Awaitable[object]) -> Attempt:
-        self._wire.refusals.clear()
+        self._http.refusals.clear()
         try:
             await call
         except TelegramError as error:
-            if not self._wire.refusals:
+            if not self._http.refusals:
                 return Attempt(what, f"Failed ({type(error).__name__}: {error.message}).")
-        refusals = self._wire.refusals
+        refusals = self._http.refusals
         return Attempt(what, f'Telegram answered "{refusals[0]}".' if refusals else "")

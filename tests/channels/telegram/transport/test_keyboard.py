@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bot.channels.telegram.sending.markup import MOST_BYTES, keyboard
+from bot.channels.telegram.sending.markup import MAX_BYTES, keyboard
 from bot.rounds.core.messages import Button, Message
 from bot.texts import catalogue
 
@@ -19,7 +19,7 @@ def built(labels):
 @given(st.lists(names, min_size=1, max_size=55, unique=True))
 def test_whatever_the_names_a_keyboard_fits_and_its_labels_differ(labels):
     buttons = built(labels)
-    assert sum(len((button.text + button.callback_data).encode()) for button in buttons) <= MOST_BYTES
+    assert sum(len((button.text + button.callback_data).encode()) for button in buttons) <= MAX_BYTES
     assert len({button.text for button in buttons}) == len(labels)
 
 
