@@ -80,6 +80,7 @@ def rescue(round_: RoundArgument) -> None:
     from bot.db import standalone
     from bot.db.backups import create
     from bot.db.database import Database
+    from bot.diagnostics.queries import round_to_change
     from bot.rounds.joining.rescue import invite_rescuer
 
     async def work(settings: Settings) -> None:
@@ -87,7 +88,7 @@ def rescue(round_: RoundArgument) -> None:
         try:
             create.require_database(database.url)
             with standalone.explained("The invitation cannot be stored"):
-                made = await database.run(invite_rescuer, round_, Clock().now())
+                made = await database.run(invite_rescuer, await database.run(round_to_change, round_), Clock().now())
         finally:
             await database.close()
         bot_name = await username(settings)

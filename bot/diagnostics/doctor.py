@@ -48,7 +48,7 @@ async def examine(settings: Settings, now: datetime, scripts: Path = SCRIPTS) ->
 
 async def try_sending(settings: Settings, chat_id: int | None) -> AsyncIterator[Finding]:
     """Send a chat, by default the first admin's, one of each kind of thing that the bot sends."""
-    from bot.channels.telegram.transport.trial import attempts
+    from bot.channels.telegram.sending.trial import attempts
 
     chat_id = chat_id or await _first_admin(settings)
     if chat_id is None:

@@ -8,10 +8,10 @@ from datetime import datetime
 from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, func, select
-from sqlalchemy.orm import InstrumentedAttribute
+from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from bot.db.backups.create import NOT_SET_UP
-from bot.db.migrate import known_revision_of
+from bot.db.migrate import known_revision_of, revisions
 from bot.db.queue_tables import Heartbeat, Incoming, Outgoing
 from bot.db.tables import Account, Record, Round
 from bot.errors import SetupError
@@ -36,6 +36,19 @@ def stored_record(connection: Connection, wanted: str) -> StoredRecord:
     if content is None or phase not in (Phase.REVIEW, Phase.PUBLISHED):
         raise SetupError(f"{name} ({phase}) has no record yet. One is made when the round closes and is matched.")
     return StoredRecord(key, name, phase == Phase.PUBLISHED, content)
+
+
+def round_to_change(session: Session, wanted: str) -> int:
+    """The id of the round with this name or id, in a database that this release may write to."""
+    revision, newest = known_revision_of(session.connection()), revisions()[0]
+    if not revision:
+        raise SetupError(NOT_SET_UP)
+    if revision != newest:
+        raise SetupError(
+            f"The database has schema {revision}, older than this release's {newest}. "
+            "Start `labmatch run`, which upgrades it, and then try again."
+        )
+    return find_round(session.connection(), wanted)[0]
 
 
 def find_round(connection: Connection, wanted: str) -> tuple[int, str, str]:

@@ -134,9 +134,10 @@ def _advance(session: Session, round_id: int, now: datetime, heard_until: dateti
 
 def _pass_deadline(context: RoundContext, deadline: datetime) -> str:
     round_ = context.round
-    if not round_.closing_at and deadlines.hold_after_outage(context, deadline):
+    asked = context.phase == Phase.CLOSING
+    if not asked and deadlines.hold_after_outage(context, deadline):
         return _HELD
-    if round_.closing_at or deadline == timetable.last_deadline(round_):
+    if asked or deadline == timetable.last_deadline(round_):
         close.freeze(context)
         return "closed"
     deadlines.hand_over(context)

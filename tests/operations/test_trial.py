@@ -5,7 +5,7 @@ import pytest
 from sqlalchemy import update
 
 from bot.channels.telegram import render
-from bot.channels.telegram.transport import trial
+from bot.channels.telegram.sending import trial
 from bot.db.tables import Account
 from bot.rehearsal.standin import Limits, ServerError, Telegram, TooMany
 from bot.rehearsal.standin.calls import bad_request

@@ -29,7 +29,7 @@ class Action:
 
     def perform(self, interaction: Interaction) -> None:
         """Authorise the request and find its round, asking which if need be; then handle it."""
-        interaction.actor.only_ranks = self.permit in permissions.RANKING
+        interaction.actor.shares_lock = self.permit is not None and self.permit.shares_lock
         if self.for_admins:
             permissions.require_admin(interaction.actor)
         if self.otherwise and not interaction.actor.memberships:

@@ -9,15 +9,13 @@ from collections.abc import Callable
 from copy import copy
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from bot.rehearsal.standin.calls import Json, bad_request
 from bot.rehearsal.standin.changes import Changes
 from bot.rehearsal.standin.keyboards import Button, Keyboard
 from bot.rehearsal.standin.markup import Formatted
-
-if TYPE_CHECKING:
-    from bot.rehearsal.standin.server import Telegram
+from bot.rehearsal.standin.service import Service
 
 Kind = Literal["text", "document", "photo", "sticker"]
 
@@ -113,7 +111,7 @@ class Event:
 
 
 class Chat(ABC):
-    def __init__(self, telegram: Telegram, chat_id: int, name: str) -> None:
+    def __init__(self, telegram: Service, chat_id: int, name: str) -> None:
         self.telegram, self.id, self.name = telegram, chat_id, name
         self.messages: list[Message] = []  # both sides', oldest first
         self.events: list[Event] = []

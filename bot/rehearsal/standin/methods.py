@@ -3,33 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Awaitable, Callable
-from typing import TYPE_CHECKING
 
 from bot.rehearsal.standin.calls import Call, Json, RefusedError, Upload, bad_request
 from bot.rehearsal.standin.chats import Chat, Kind, Message
 from bot.rehearsal.standin.clients import MAX_TEXT
 from bot.rehearsal.standin.keyboards import read_keyboard
 from bot.rehearsal.standin.markup import Formatted, parse, utf16_length
+from bot.rehearsal.standin.people import Population
 from bot.rehearsal.standin.updates import PRESS_LIFETIME
-
-if TYPE_CHECKING:
-    from bot.rehearsal.standin.server import Telegram
 
 MAX_CAPTION, MAX_ANSWER = 1024, 200
 MAX_DOWNLOAD, MAX_PHOTO = 20 * 2**20, 10 * 2**20
 PICTURE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"RIFF")
 
 
-async def get_me(telegram: Telegram, call: Call) -> Json:
+async def get_me(telegram: Population, call: Call) -> Json:
     return telegram.bot | {"can_join_groups": True, "can_read_all_group_messages": False}
 
 
-async def send_chat_action(telegram: Telegram, call: Call) -> bool:
+async def send_chat_action(telegram: Population, call: Call) -> bool:
     _chat(telegram, call.chat_id)
     return True
 
 
-async def get_updates(telegram: Telegram, call: Call) -> list[Json]:
+async def get_updates(telegram: Population, call: Call) -> list[Json]:
     if telegram.webhook.url:
         reason = "can't use getUpdates method while webhook is active; use deleteWebhook to delete the webhook first"
         raise RefusedError(409, f"Conflict: {reason}", avoidable=False)
@@ -38,34 +35,34 @@ async def get_updates(telegram: Telegram, call: Call) -> list[Json]:
     return await telegram.updates.poll(call.number("offset") or 0, limit, call.number("timeout") or 0)
 
 
-async def send_message(telegram: Telegram, call: Call) -> Json:
+async def send_message(telegram: Population, call: Call) -> Json:
     return _send(telegram, call, _text(call), "text")
 
 
-async def send_document(telegram: Telegram, call: Call) -> Json:
+async def send_document(telegram: Population, call: Call) -> Json:
     return _send(telegram, call, _caption(call), "document", _upload(telegram, call, "document"))
 
 
-async def send_photo(telegram: Telegram, call: Call) -> Json:
+async def send_photo(telegram: Population, call: Call) -> Json:
     photo = _upload(telegram, call, "photo")
     if len(photo.content) > MAX_PHOTO or not photo.content.startswith(PICTURE_SIGNATURES):
         raise bad_request("IMAGE_PROCESS_FAILED")
     return _send(telegram, call, _caption(call), "photo", photo)
 
 
-async def edit_message_text(telegram: Telegram, call: Call) -> Json:
+async def edit_message_text(telegram: Population, call: Call) -> Json:
     message = _editable(telegram, call)
     if message.kind != "text":
         raise bad_request("there is no text in the message to edit")
     return _edit(telegram, call, message, _text(call))
 
 
-async def edit_message_reply_markup(telegram: Telegram, call: Call) -> Json:
+async def edit_message_reply_markup(telegram: Population, call: Call) -> Json:
     message = _editable(telegram, call)
     return _edit(telegram, call, message, message.content)
 
 
-async def answer_callback_query(telegram: Telegram, call: Call) -> bool:
+async def answer_callback_query(telegram: Population, call: Call) -> bool:
     if utf16_length(call.text("text")) > MAX_ANSWER:
         raise bad_request("MESSAGE_TOO_LONG")
     press = telegram.presses.pop(call.text("callback_query_id"), None)
@@ -75,7 +72,7 @@ async def answer_callback_query(telegram: Telegram, call: Call) -> bool:
     return True
 
 
-async def get_file(telegram: Telegram, call: Call) -> Json:
+async def get_file(telegram: Population, call: Call) -> Json:
     file_id = call.text("file_id")
     if file_id not in telegram.files:
         raise bad_request("invalid file_id")
@@ -86,13 +83,13 @@ async def get_file(telegram: Telegram, call: Call) -> Json:
     return {"file_id": file_id, "file_unique_id": file_id, "file_size": size, "file_path": path}
 
 
-async def download(telegram: Telegram, call: Call) -> bytes:
+async def download(telegram: Population, call: Call) -> bytes:
     if telegram.local_folder or call.text("file_id") not in telegram.files:
         raise RefusedError(404, "Not Found")
     return telegram.files[call.text("file_id")]
 
 
-async def set_my_commands(telegram: Telegram, call: Call) -> bool:
+async def set_my_commands(telegram: Population, call: Call) -> bool:
     scope = call.structure("scope") or {"type": "default"}
     if scope.get("type") == "chat":
         where: int | str = _chat(telegram, Call(call.method, scope).chat_id).id
@@ -104,14 +101,14 @@ async def set_my_commands(telegram: Telegram, call: Call) -> bool:
     return True
 
 
-async def get_my_commands(telegram: Telegram, call: Call) -> list[Json]:
+async def get_my_commands(telegram: Population, call: Call) -> list[Json]:
     scope = call.structure("scope") or {"type": "default"}
     where = int(scope["chat_id"]) if scope.get("type") == "chat" else str(scope.get("type"))
     menu = telegram.menus.of_scope(where, call.text("language_code"))
     return [{"command": command, "description": description} for command, description in menu.items()]
 
 
-async def set_webhook(telegram: Telegram, call: Call) -> bool:
+async def set_webhook(telegram: Population, call: Call) -> bool:
     await telegram.webhook.set(call.text("url"), call.text("secret_token"))
     _choose_updates(telegram, call)
     if call.flag("drop_pending_updates"):
@@ -119,13 +116,13 @@ async def set_webhook(telegram: Telegram, call: Call) -> bool:
     return True
 
 
-async def get_webhook_info(telegram: Telegram, call: Call) -> Json:
+async def get_webhook_info(telegram: Population, call: Call) -> Json:
     webhook = telegram.webhook
     info = {"url": webhook.url, "has_custom_certificate": False, "pending_update_count": len(telegram.updates.waiting)}
     return info | ({"last_error_message": webhook.last_error} if webhook.last_error else {})
 
 
-METHODS: dict[str, Callable[[Telegram, Call], Awaitable[object]]] = {
+METHODS: dict[str, Callable[[Population, Call], Awaitable[object]]] = {
     "getMe": get_me,
     "sendChatAction": send_chat_action,
     "getUpdates": get_updates,
@@ -146,12 +143,12 @@ METHODS: dict[str, Callable[[Telegram, Call], Awaitable[object]]] = {
 }
 
 
-def _choose_updates(telegram: Telegram, call: Call) -> None:
+def _choose_updates(telegram: Population, call: Call) -> None:
     if (allowed := call.structure("allowed_updates")) is not None:
         telegram.updates.allowed = allowed
 
 
-def _chat(telegram: Telegram, chat_id: int | None) -> Chat:
+def _chat(telegram: Population, chat_id: int | None) -> Chat:
     if chat_id is None or chat_id not in telegram.chats:
         raise bad_request("chat not found")
     chat = telegram.chats[chat_id]
@@ -175,7 +172,7 @@ def _caption(call: Call) -> Formatted:
     return content
 
 
-def _upload(telegram: Telegram, call: Call, name: str) -> Upload:
+def _upload(telegram: Population, call: Call, name: str) -> Upload:
     upload = call.parameters.get(name)
     if isinstance(upload, str) and upload in telegram.files:
         upload = Upload(upload, telegram.files[upload])
@@ -186,7 +183,7 @@ def _upload(telegram: Telegram, call: Call, name: str) -> Upload:
     return upload
 
 
-def _send(telegram: Telegram, call: Call, content: Formatted, kind: Kind, upload: Upload | None = None) -> Json:
+def _send(telegram: Population, call: Call, content: Formatted, kind: Kind, upload: Upload | None = None) -> Json:
     keyboard = read_keyboard(call.structure("reply_markup"))
     chat = _chat(telegram, call.chat_id)
     chat.check_topic(topic := call.number("message_thread_id"))
@@ -198,7 +195,7 @@ def _send(telegram: Telegram, call: Call, content: Formatted, kind: Kind, upload
     return message.as_json()
 
 
-def _editable(telegram: Telegram, call: Call) -> Message:
+def _editable(telegram: Population, call: Call) -> Message:
     for message in reversed(_chat(telegram, call.chat_id).messages):
         if message.id == call.number("message_id"):
             if not message.from_bot:
@@ -207,7 +204,7 @@ def _editable(telegram: Telegram, call: Call) -> Message:
     raise bad_request("message to edit not found", avoidable=False)
 
 
-def _edit(telegram: Telegram, call: Call, message: Message, content: Formatted) -> Json:
+def _edit(telegram: Population, call: Call, message: Message, content: Formatted) -> Json:
     keyboard = read_keyboard(call.structure("reply_markup"))
     if (content.text, content.entities, keyboard) == (message.text, message.content.entities, message.keyboard):
         reason = "specified new message content and reply markup are exactly the same as the current ones"

@@ -7,17 +7,17 @@ import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
-from typing import TYPE_CHECKING
 
+from bot.clock import Clock
 from bot.rehearsal.standin import clients
 from bot.rehearsal.standin.calls import Json, RefusedError, bad_request
 from bot.rehearsal.standin.chats import Chat, Message
 from bot.rehearsal.standin.clients import Client
+from bot.rehearsal.standin.limits import Limits
 from bot.rehearsal.standin.markup import Formatted, typed
+from bot.rehearsal.standin.service import Service
 
-if TYPE_CHECKING:
-    from bot.rehearsal.standin.server import Telegram
-
+FIRST_CHAT_ID = 5_000_000_001  # past 32 bits, as real ids are
 ANONYMOUS_ADMIN = {"id": 1087968824, "is_bot": True, "first_name": "Group", "username": "GroupAnonymousBot"}
 ADMIN_RIGHTS = (
     "is_anonymous",
@@ -34,11 +34,34 @@ class Press:
     at: datetime
 
 
+class Population(Service):
+    """The service, with its people and groups."""
+
+    def __init__(self, clock: Clock | None, limits: Limits | None) -> None:
+        super().__init__(clock, limits)
+        self.chats: dict[int, Chat] = {}
+        self.presses: dict[str, Press] = {}  # those not yet answered
+
+    def person(
+        self, name: str, language: str | None = "en", *, user_id: int | None = None, client: Client = "android"
+    ) -> Person:
+        person = Person(self, user_id or FIRST_CHAT_ID + len(self.chats), name, language, client)
+        self.chats[person.id] = person
+        return person
+
+    def group(self, name: str, *, forum: bool = False) -> Group:
+        group = Group(self, -FIRST_CHAT_ID - len(self.chats), name, forum)
+        self.chats[group.id] = group
+        return group
+
+
 class Person(Chat):
     """A Telegram account, and its private chat with the bot."""
 
+    telegram: Population
+
     def __init__(
-        self, telegram: Telegram, chat_id: int, name: str, language: str | None, client: Client = "android"
+        self, telegram: Population, chat_id: int, name: str, language: str | None, client: Client = "android"
     ) -> None:
         super().__init__(telegram, chat_id, name)
         self.language, self.client = language, client
@@ -141,7 +164,9 @@ class Person(Chat):
 class Group(Chat):
     """A group that the bot is in, with privacy mode on: of what is said there, it hears only commands."""
 
-    def __init__(self, telegram: Telegram, chat_id: int, name: str, forum: bool = False) -> None:
+    telegram: Population
+
+    def __init__(self, telegram: Population, chat_id: int, name: str, forum: bool = False) -> None:
         super().__init__(telegram, chat_id, name)
         self.kicked = False
         self.refusal: str | None = None  # the words of a 400 for whatever the bot sends, such as CHAT_RESTRICTED

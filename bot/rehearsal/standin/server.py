@@ -1,9 +1,8 @@
-"""The stand-in itself: what it holds, and its HTTP side."""
+"""The stand-in itself: its HTTP side, and the trouble that a test puts in its way."""
 
 from __future__ import annotations
 
 import asyncio
-import secrets
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Self
@@ -13,22 +12,14 @@ from aiohttp import web
 from bot.clock import Clock
 from bot.rehearsal.standin.backlog import Backlog
 from bot.rehearsal.standin.calls import Call, Hang, Json, RefusedError, ServerError, TooMany, Trouble, Upload, too_many
-from bot.rehearsal.standin.changes import Changes
-from bot.rehearsal.standin.chats import Chat
-from bot.rehearsal.standin.clients import Client
-from bot.rehearsal.standin.limits import Limits, Meter
-from bot.rehearsal.standin.menus import Menus
+from bot.rehearsal.standin.limits import Limits
 from bot.rehearsal.standin.methods import METHODS
-from bot.rehearsal.standin.people import Group, Person, Press
-from bot.rehearsal.standin.updates import Updates
-from bot.rehearsal.standin.webhook import Webhook
+from bot.rehearsal.standin.people import Population
 
-BOT_ID = 4_200_000_000
-FIRST_CHAT_ID = 5_000_000_001  # past 32 bits, as real ids are
 MAX_REQUEST = 50 * 2**20
 
 
-class Telegram:
+class Telegram(Population):
     """A Bot API server on 127.0.0.1, for one bot.
 
     `limits` turns on Telegram's pace, `latency` is the seconds a request takes there and back, and `trouble` is
@@ -37,23 +28,11 @@ class Telegram:
     """
 
     def __init__(self, clock: Clock | None = None, *, limits: Limits | None = None, latency: float = 0) -> None:
-        self.clock = clock or Clock()
+        super().__init__(clock, limits)
         self.latency = latency
         self.trouble: Callable[[Call], Trouble | None] | None = None
-        self.local_folder: str | None = None
-        self.token = f"{BOT_ID}:{secrets.token_urlsafe(26)}"
-        self.username = "labmatch_rehearsal_bot"
-        self.bot: Json = {"id": BOT_ID, "is_bot": True, "first_name": "labmatch", "username": self.username}
         self.calls: list[Call] = []
-        self.chats: dict[int, Chat] = {}
-        self.files: dict[str, bytes] = {}
-        self.presses: dict[str, Press] = {}  # those not yet answered
-        self.changes = Changes()
         self.backlog = Backlog()
-        self.menus = Menus()
-        self.meter = Meter(limits or Limits(None, None, None))
-        self.updates = Updates(self.clock)
-        self.webhook = Webhook(self.updates)
         self._port = 0
         self._runner: web.AppRunner | None = None
 
@@ -70,18 +49,6 @@ class Telegram:
     def faults(self) -> list[Call]:
         """The refused calls that were the bot's own mistake. A correct bot has none."""
         return [call for call in self.calls if call.refusal and call.refusal.avoidable]
-
-    def person(
-        self, name: str, language: str | None = "en", *, user_id: int | None = None, client: Client = "android"
-    ) -> Person:
-        person = Person(self, user_id or FIRST_CHAT_ID + len(self.chats), name, language, client)
-        self.chats[person.id] = person
-        return person
-
-    def group(self, name: str, *, forum: bool = False) -> Group:
-        group = Group(self, -FIRST_CHAT_ID - len(self.chats), name, forum)
-        self.chats[group.id] = group
-        return group
 
     async def __aenter__(self) -> Self:
         await self.come_online()

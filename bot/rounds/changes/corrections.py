@@ -9,14 +9,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from sqlalchemy import select
-
-from bot.db.tables import Lab, Round, Student
-from bot.rounds.closing import close, jobs
-from bot.rounds.core import engine_input, queries, seats, timetable
+from bot.db.tables import Lab, Student
+from bot.rounds.closing import close
+from bot.rounds.core import engine_input, permissions, queries, records, seats, series
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import Message, RefusedError
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Topic
 from bot.rounds.notices import progress, results
@@ -27,15 +26,9 @@ from engine import Department
 LONGEST_REASON = 300
 
 
-def require_adjustable(member: Membership) -> None:
-    if member.phase == Phase.OPEN:
-        timetable.require_not_closing(member)
-    if later := member.session.scalar(select(Round.name).where(Round.parent_id == member.round.id)):
-        raise RefusedError(Text("refused-has-second", round=later))
-
-
+@requires(permissions.ADJUST)
 def require_seat(member: Membership, student: Student, lab: Lab) -> None:
-    require_adjustable(member)
+    series.require_latest(member)
     published = member.phase == Phase.PUBLISHED
     present = student.lab_id if published else student.pin_id or student.previous_lab_id
     if lab.id == (student.lab_id if published else student.pin_id):
@@ -45,6 +38,7 @@ def require_seat(member: Membership, student: Student, lab: Lab) -> None:
         raise RefusedError(Text("refused-pin-full", lab=lab.name, seats=capacity, more=str(capacity + 1)))
 
 
+@requires(permissions.ADJUST)
 def pin(member: Membership, student: Student, lab: Lab, reason: str) -> list[Value]:
     require_seat(member, student, lab)
     if len(reason) > LONGEST_REASON:
@@ -59,8 +53,9 @@ def pin(member: Membership, student: Student, lab: Lab, reason: str) -> list[Val
     return [*lines, *close.rerun_if_reviewed(member)]
 
 
+@requires(permissions.UNPIN)
 def unpin(member: Membership, student: Student) -> list[Value]:
-    require_adjustable(member)
+    series.require_latest(member)
     label = queries.label_of(student)
     if student.pin_id is None:
         raise RefusedError(Text("refused-not-pinned", student=label))
@@ -82,8 +77,9 @@ def _tell_of_pin(member: Membership, student: Student, notice: Text) -> list[Tex
     return progress.untold(member, [student])
 
 
+@requires(permissions.ADJUST)
 def withdrawal_costs(member: Membership, person: Student | Lab) -> list[Value]:
-    require_adjustable(member)
+    series.require_latest(member)
     if member.phase != Phase.PUBLISHED:
         return removal.consequences(member, [person])
     if isinstance(person, Student):
@@ -91,6 +87,7 @@ def withdrawal_costs(member: Membership, person: Student | Lab) -> list[Value]:
     return [Text("removal-published-lab", count=seats.taken(member).get(person.id, 0))]
 
 
+@requires(permissions.ADJUST)
 def withdraw(member: Membership, person: Student | Lab) -> list[Value]:
     withdrawal_costs(member, person)
     label = queries.label_of(person)
@@ -103,9 +100,10 @@ def withdraw(member: Membership, person: Student | Lab) -> list[Value]:
     return [*lines, *close.rerun_if_reviewed(member)]
 
 
+@requires(permissions.FOLLOW_UP)
 def leftovers(member: Membership) -> tuple[Department, dict[str, str | None]]:
     """What `engine.place_rest` needs: the round as it now stands."""
-    require_adjustable(member)
+    series.require_latest(member)
     names = queries.lab_names(member)
     assignment = {
         number: names.get(key) for number, key in queries.student_columns(member, Student.number, Student.lab_id)
@@ -114,23 +112,18 @@ def leftovers(member: Membership) -> tuple[Department, dict[str, str | None]]:
         raise RefusedError(Text("refused-all-placed"))
     department = replace(engine_input.department(member), pins={}, incumbents={}, minimums={})
     # The record's refusals, which also hold for someone who was withdrawn and has been added again.
-    recorded = jobs.refusals(close.load_record(member).content)
+    recorded = records.refusals(member)
     refused = {lab: [s for s in recorded.get(lab, ()) if s in assignment] for lab in department.capacities}
     return replace(department, refused=refused), assignment
 
 
+@requires(permissions.FOLLOW_UP)
 def record_proposal(member: Membership, count: int) -> None:
     """A proposal respects refusals, so asking for many can show some. The history counts them."""
     member.add_history(Text("history-rest-proposed", count=count))
 
 
-def add_late(member: Membership, numbers: list[str]) -> None:
-    """Put students who were added after publication into the record, without a lab."""
-    for student in queries.students(member, Student.number.in_(numbers)):
-        student.placed_by = PlacedBy.LATE
-    _amend(member, dict.fromkeys(numbers), "add")
-
-
+@requires(permissions.FOLLOW_UP)
 def place_rest(member: Membership, placements: Mapping[str, str]) -> list[Value]:
     labs = {lab.name: lab for lab in queries.labs(member)}
     unplaced = queries.students(member, Student.lab_id.is_(None))
@@ -153,7 +146,12 @@ def _correct(
         affected += [student, labs.get(student.lab_id or 0), lab]
         student.lab_id, student.placed_by = lab.id if lab else None, how
         student.result_position = student.choices.index(lab.id) + 1 if lab and lab.id in student.choices else None
-    _amend(member, {student.number: lab.name if lab else None for student, lab in moves.items()}, kind, leaving)
+    records.amend(
+        member,
+        {student.number: lab.name if lab else None for student, lab in moves.items()},
+        kind,
+        leaving if isinstance(leaving, Lab) else None,
+    )
     staying = [person for person in dict.fromkeys(affected) if person and person is not leaving]
     results.send(member, sorted({person.account_id for person in staying if person.account_id}), corrects=True)
     reachable = [person for person in (*staying, leaving) if person and progress.can_reach(member, person)]
@@ -161,14 +159,6 @@ def _correct(
     member.round.corrected = [*(member.round.corrected or []), *sent] or None
     count = len({person.account_id for person in reachable if person is not leaving})
     return [Text("people-corrected", count=count), *progress.untold(member, staying)]
-
-
-def _amend(
-    member: Membership, changes: Mapping[str, str | None], kind: str, leaving: Student | Lab | None = None
-) -> None:
-    stored = close.load_record(member)
-    capacities = {lab.name: 0 if lab is leaving else lab.capacity or 0 for lab in queries.labs(member)}
-    stored.content, member.round.fingerprint = jobs.amend(stored.content, changes, capacities, kind)
 
 
 def report_unreached(context: RoundContext) -> None:

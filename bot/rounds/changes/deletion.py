@@ -6,10 +6,11 @@ from sqlalchemy import delete, select, union, update
 
 from bot.db.queue_tables import Outgoing
 from bot.db.tables import Account, Claim, Coordinator, Lab, Round, Student
-from bot.rounds.core import queries, series
+from bot.rounds.core import permissions, queries, series
 from bot.rounds.core.context import Actor, Membership
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Message, RefusedError
+from bot.rounds.core.permissions import requires
 from bot.rounds.joining import claims
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Kind, Priority, Topic
@@ -19,6 +20,7 @@ from bot.texts import Text
 _BATCH = 500
 
 
+@requires(permissions.MANAGE)
 def require_deletable(member: Membership) -> None:
     if outbox.results_waiting(member):
         raise RefusedError(Text("refused-still-sending"))
@@ -27,12 +29,14 @@ def require_deletable(member: Membership) -> None:
         raise RefusedError(Text("refused-delete-order", round=earlier.name))
 
 
+@requires(permissions.MANAGE)
 def related(member: Membership) -> list[str]:
     """The round before or after this one, which holds a copy of its people."""
     linked = (Round.parent_id == member.round.id) | (Round.id == member.round.parent_id)
     return list(member.session.scalars(select(Round.name).where(linked).order_by(Round.id)))
 
 
+@requires(permissions.MANAGE)
 def erase(member: Membership) -> list[Text]:
     """People who still expect a result, or an approval, are told that none will come. Returns who could not be."""
     require_deletable(member)

@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from bot.rounds.changes import corrections
 from bot.rounds.closing import close
-from bot.rounds.core import queries, seats
+from bot.rounds.core import permissions, queries, seats, series
 from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Message, RefusedError
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.notices import progress
 from bot.rounds.parsing import arguments
 from bot.texts import Text, Value
 
 
+@requires(permissions.ADJUST)
 def set_seats(member: Membership, text: str) -> list[Value]:
     """Repeating what stands tells nobody, and does not run the match again."""
     name, capacity, minimum = arguments.seats(text, queries.lab_names(member).values())
     lab = queries.lab_named(member, name)
     minimum = lab.minimum if minimum is None else minimum
-    corrections.require_adjustable(member)
+    series.require_latest(member)
     seats.require_fit(lab, capacity, minimum, seats.taken(member).get(lab.id, 0))
     if minimum > lab.minimum:
         _require_may_raise_minimum(member)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from sqlalchemy import insert
 
 from bot.db.tables import Round, Student
-from bot.rounds.changes import corrections
-from bot.rounds.core import queries, timetable
+from bot.rounds.core import permissions, queries, series, timetable
 from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Message, RefusedError
+from bot.rounds.core.permissions import requires
 from bot.rounds.joining import claims
 from bot.rounds.messaging import outbox
 from bot.rounds.parsing import dates
@@ -17,12 +17,14 @@ from bot.rounds.setup import deadlines, draft, settings
 from bot.texts import Text, catalogue
 
 
+@requires(permissions.FOLLOW_UP)
 def require_possible(first: Membership) -> None:
-    corrections.require_adjustable(first)
+    series.require_latest(first)
     if first.round.summary_due:
         raise RefusedError(Text("refused-still-sending"))
 
 
+@requires(permissions.FOLLOW_UP)
 def open_after(first: Membership, deadline: str) -> Membership:
     """Everyone comes along with their link, and professors with their rankings. A new list is a request to move."""
     require_possible(first)

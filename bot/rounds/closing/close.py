@@ -6,10 +6,11 @@ from sqlalchemy import delete, select, update
 
 from bot.db.tables import Record, Student
 from bot.rounds.closing.jobs import Frozen, Solved
-from bot.rounds.core import current, engine_input, queries, timetable
+from bot.rounds.core import current, engine_input, permissions, queries, records, timetable
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, PlacedBy, Role
-from bot.rounds.core.messages import Message, RefusedError
+from bot.rounds.core.messages import Message
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Topic
 from bot.rounds.notices import progress, results, summary, tallies
@@ -21,10 +22,10 @@ SEATS_AT_ONCE = 500
 _WHILE_OPEN = (Topic.OPENING, Topic.TIMETABLE, Topic.REMINDER, Topic.TALLY, Topic.HOLD)
 
 
+@requires(permissions.COORDINATOR_OPEN)
 def request(member: Membership) -> None:
     """Stop taking lists. The freeze waits for those that were sent before this moment."""
-    timetable.require_not_closing(member)
-    member.round.closing_at = member.now
+    member.round.closing_at, member.round.next_tally_at, member.round.next_reminder_at = member.now, None, None
     member.add_history(Text("history-close-asked"))
     outbox.drop(member, _WHILE_OPEN)
 
@@ -32,7 +33,7 @@ def request(member: Membership) -> None:
 def freeze(context: RoundContext) -> None:
     """No use case changes a round that is matching, so its rows are the frozen inputs, even across a restart."""
     round_ = context.round
-    if context.phase == Phase.OPEN:
+    if context.phase in (Phase.OPEN, Phase.CLOSING):
         context.add_history(Text("history-closed"))
     outbox.drop(context, [*_WHILE_OPEN, Topic.PREVIEW])
     round_.stop_at_review = context.phase == Phase.REVIEW or round_.review_enabled
@@ -113,19 +114,16 @@ def _forget_result(context: RoundContext) -> None:
     context.round.fingerprint = None
 
 
-def require_result(context: RoundContext) -> None:
-    if context.round.fingerprint is None:
-        raise RefusedError(Text("review-failed", round=context.round.name))
+@requires(permissions.COORDINATOR_CLOSED)
+def record_content(member: Membership) -> str:
+    """For the jobs that try other capacities or draw the report. It holds every ranking, so it is never shown."""
+    return records.load_record(member).content
 
 
-def load_record(context: RoundContext) -> Record:
-    require_result(context)
-    return context.session.get_one(Record, context.round.id)
-
-
+@requires(permissions.REVIEW)
 def publish(context: RoundContext) -> int:
     """Queue one message for each person. Returns how many."""
-    require_result(context)
+    records.require_result(context)
     context.round.phase, context.round.summary_due = Phase.PUBLISHED, True
     context.add_history(Text("history-published"))
     outbox.drop(context, [Topic.PREVIEW, Topic.TIMETABLE])
@@ -135,11 +133,13 @@ def publish(context: RoundContext) -> int:
     return len(chats)
 
 
+@requires(permissions.REVIEW)
 def retry(member: Membership) -> None:
     member.add_history(Text("history-rerun"))
     freeze(member)
 
 
+@requires(permissions.REVIEW)
 def reopen(member: Membership, text: str) -> list[Value]:
     """Throw the unpublished result away. Both sides may rank until the new deadline, and everyone is told."""
     round_ = member.round

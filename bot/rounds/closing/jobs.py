@@ -51,33 +51,19 @@ def solve(frozen: Frozen) -> Solved:
         placed_by = PlacedBy.PIN if student in department.pins else PlacedBy.MATCH if listed else PlacedBy.SILENCE
         choice = listed.index(lab) + 1 if lab in listed else None
         seats[student] = Seat(lab, placed_by.value, choice, [(*reason,) for reason in reasons[student]])
-    sealed = record.create_record(
-        frozen.name, department, frozen.method, frozen.settings, outcome, secrets.token_hex(32)
+    made = record.create_record(frozen.name, department, frozen.method, frozen.settings, outcome, secrets.token_hex(32))
+    return Solved(
+        seats, outcome.capacities, outcome.missed_minimums, json.dumps(made, ensure_ascii=False), made["fingerprint"]
     )
-    return Solved(seats, outcome.capacities, outcome.missed_minimums, _dump(sealed), sealed["fingerprint"])
-
-
-def amend(content: str, changes: Mapping[str, str | None], capacities: Mapping[str, int], kind: str) -> tuple[str, str]:
-    amended = record.amend(json.loads(content), changes, capacities, kind)
-    return _dump(amended), record.latest_fingerprint(amended)
-
-
-def refusals(content: str) -> dict[str, list[str]]:
-    refused: dict[str, list[str]] = json.loads(content)["inputs"]["refused"]
-    return refused
 
 
 def place_rest(department: engine.Department, assignment: Mapping[str, str | None]) -> dict[str, str]:
     return engine.place_rest(department, assignment, listed_first=True)
 
 
-def _dump(sealed: record.Record) -> str:
-    return json.dumps(sealed, ensure_ascii=False)
-
-
 def _load(content: str) -> tuple[engine.Department, str]:
-    sealed = json.loads(content)
-    return replace(record.department_of(sealed), capacities=sealed["result"]["capacities"]), sealed["method"]
+    made = json.loads(content)
+    return replace(record.department_of(made), capacities=made["result"]["capacities"]), made["method"]
 
 
 def sweep(content: str) -> list[engine.SweepRow]:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from bot.rounds.closing import close
-from bot.rounds.core import queries, seats
+from bot.rounds.core import permissions, queries, seats
 from bot.rounds.core.context import Membership
 from bot.rounds.core.messages import RefusedError
+from bot.rounds.core.permissions import requires
 from bot.rounds.parsing import arguments
 from bot.texts import Text, Value
 
 
+@requires(permissions.COORDINATOR_CLOSED)
 def read_capacities(member: Membership, text: str) -> dict[str, int]:
     """`Robotics 12, Theory 9`, within the bounds that keep a lab's ranking private."""
     wanted = {}
@@ -22,6 +24,7 @@ def read_capacities(member: Membership, text: str) -> dict[str, int]:
     return wanted
 
 
+@requires(permissions.COORDINATOR_CLOSED)
 def record_trial(member: Membership, tried: Value) -> None:
     member.add_history(Text("history-whatif", tried=tried))
 
@@ -30,6 +33,7 @@ def describe(capacities: dict[str, int]) -> list[Text]:
     return [Text("labelled", label=lab, value=count) for lab, count in capacities.items()]
 
 
+@requires(permissions.REVIEW)
 def adopt(member: Membership, capacities: dict[str, int]) -> list[Text]:
     labs = [lab for lab in queries.labs(member) if lab.capacity != capacities[lab.name]]
     if not labs:

@@ -34,7 +34,9 @@ class RoundContext:
 
     @property
     def phase(self) -> Phase:
-        return Phase(self.round.phase)
+        """A round that is closing is stored as an open one with a `closing_at`."""
+        phase = Phase(self.round.phase)
+        return Phase.CLOSING if phase == Phase.OPEN and self.round.closing_at else phase
 
     @property
     def who(self) -> str | None:
@@ -79,7 +81,7 @@ class Actor:
     now: datetime
     sent_at: datetime  # the time by which deadlines judge the request
     sequence: int | None = None  # its place in the order sent, where requests can arrive in another
-    only_ranks: bool = False  # the request changes nothing but their own draft or submission
+    shares_lock: bool = False  # the request changes nothing but their own draft or submission
 
     @property
     def id(self) -> int:
@@ -95,7 +97,7 @@ class Actor:
 
         People who only rank share the lock: they need not wait for each other, and the close waits for them all.
         """
-        query = _MY_ROUNDS_SHARED if self.only_ranks else _MY_ROUNDS
+        query = _MY_ROUNDS_SHARED if self.shares_lock else _MY_ROUNDS
         return [
             Membership(
                 self.session, round_, self.now, self, frozenset(r for r, has in zip(Role, roles, strict=True) if has)

@@ -6,6 +6,7 @@ from enum import StrEnum
 class Phase(StrEnum):
     DRAFT = "draft"
     OPEN = "open"
+    CLOSING = "closing"  # /close_round is confirmed, and what was sent before that is still being handled
     MATCHING = "matching"  # frozen, and waiting for the solver
     REVIEW = "review"
     PUBLISHED = "published"

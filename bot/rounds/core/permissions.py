@@ -2,20 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from functools import wraps
+from typing import Concatenate, ParamSpec, TypeVar
 
 from bot.rounds.core import current, timetable
-from bot.rounds.core.context import Actor, Membership
+from bot.rounds.core.context import Actor, Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import RefusedError
 from bot.texts import Text
 
+P = ParamSpec("P")
+T = TypeVar("T")
+Context = TypeVar("Context", bound=RoundContext)
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class Permit:
     roles: Collection[Role]
     phases: Collection[Phase]
+    shares_lock: bool = False  # the request changes only the person's own draft or submission
+    timed: bool = False  # it is for ranking, and so holds only during that side's time to rank
+    reads_result: bool = False
 
     def has_role(self, member: Membership) -> bool:
         return not member.roles.isdisjoint(self.roles)
@@ -26,31 +35,58 @@ class Permit:
 
 _COORDINATOR = (Role.COORDINATOR,)
 _BEFORE_CLOSE = (Phase.DRAFT, Phase.OPEN)
+_TAKING_LISTS = (Phase.OPEN, Phase.CLOSING)  # a list counts by when it was sent
 _CLOSED = (Phase.REVIEW, Phase.PUBLISHED)
 
 ANY_MEMBER = Permit(tuple(Role), tuple(Phase))
-SEE_TALLY = Permit(tuple(Role), (Phase.OPEN, Phase.MATCHING, *_CLOSED))
-SEE_RESULT = Permit(tuple(Role), (Phase.PUBLISHED,))
-ASK_WHY = Permit((Role.STUDENT,), (Phase.PUBLISHED,))
+STUDENT = Permit((Role.STUDENT,), tuple(Phase))
+PROFESSOR = Permit((Role.PROFESSOR,), tuple(Phase))
+SEE_TALLY = Permit(tuple(Role), (*_TAKING_LISTS, Phase.MATCHING, *_CLOSED))
+SEE_RESULT = Permit(tuple(Role), (Phase.PUBLISHED,), reads_result=True)
+ASK_WHY = Permit((Role.STUDENT,), (Phase.PUBLISHED,), reads_result=True)
 MUTE = Permit((Role.STUDENT,), _BEFORE_CLOSE)
-CHOOSE = Permit((Role.STUDENT,), (Phase.OPEN,))
-RANK = Permit((Role.PROFESSOR,), (Phase.OPEN,))
-CHOOSE_OR_RANK = Permit((Role.STUDENT, Role.PROFESSOR), (Phase.OPEN,))
-RANKING = (CHOOSE, RANK, CHOOSE_OR_RANK)
-UPLOAD = Permit((Role.PROFESSOR, Role.COORDINATOR), _BEFORE_CLOSE)
-SEND_FILE = Permit(UPLOAD.roles, (*_BEFORE_CLOSE, Phase.PUBLISHED))  # after publication, late students
+CHOOSE = Permit((Role.STUDENT,), _TAKING_LISTS, shares_lock=True, timed=True)
+RANK = Permit((Role.PROFESSOR,), _TAKING_LISTS, shares_lock=True, timed=True)
+CHOOSE_OR_RANK = Permit((Role.STUDENT, Role.PROFESSOR), _TAKING_LISTS, shares_lock=True, timed=True)
+UPLOAD = Permit((Role.PROFESSOR, Role.COORDINATOR), (Phase.DRAFT, *_TAKING_LISTS))
+SEND_FILE = Permit(UPLOAD.roles, (*UPLOAD.phases, Phase.PUBLISHED))  # after publication, late students
 
 MANAGE = Permit(_COORDINATOR, tuple(Phase))
 SET_UP = Permit(_COORDINATOR, (Phase.DRAFT,))
 PREPARE = Permit(_COORDINATOR, _BEFORE_CLOSE)
+IMPORT = Permit(_COORDINATOR, (*_BEFORE_CLOSE, Phase.PUBLISHED))
 COORDINATOR_OPEN = Permit(_COORDINATOR, (Phase.OPEN,))
 REVIEW = Permit(_COORDINATOR, (Phase.REVIEW,))
-COORDINATOR_CLOSED = Permit(_COORDINATOR, _CLOSED)
+COORDINATOR_CLOSED = Permit(_COORDINATOR, _CLOSED, reads_result=True)
 ADJUST = Permit(_COORDINATOR, (*_BEFORE_CLOSE, *_CLOSED))
 UNPIN = Permit(_COORDINATOR, (*_BEFORE_CLOSE, Phase.REVIEW))
 FOLLOW_UP = Permit(_COORDINATOR, (Phase.PUBLISHED,))
-IMPORT = Permit(_COORDINATOR, (*_BEFORE_CLOSE, Phase.PUBLISHED))
-_ABOUT_A_RESULT = (SEE_RESULT, ASK_WHY, COORDINATOR_CLOSED)
+
+
+def requires(permit: Permit) -> Callable[[Callable[Concatenate[Context, P], T]], Callable[Concatenate[Context, P], T]]:
+    """Make a use case check its caller, whichever channel that is. With a bare round, the bot itself is acting."""
+
+    def guard(use_case: Callable[Concatenate[Context, P], T]) -> Callable[Concatenate[Context, P], T]:
+        @wraps(use_case)
+        def guarded(context: Context, /, *args: P.args, **kwargs: P.kwargs) -> T:
+            if isinstance(context, Membership):
+                require(context, permit)
+            return use_case(context, *args, **kwargs)
+
+        guarded.__dict__["permit"] = permit
+        return guarded
+
+    return guard
+
+
+def require(member: Membership, permit: Permit) -> None:
+    """Role, phase and deadline."""
+    if not permit.has_role(member):
+        raise _wrong_role(permit)
+    if member.phase not in permit.phases:
+        raise wrong_phase(member, permit)
+    if permit.timed:
+        timetable.require_ranking_open(member, next(side for side in permit.roles if side in member.roles))
 
 
 def candidates(actor: Actor, permit: Permit, round_id: int = 0) -> list[Membership]:
@@ -59,14 +95,14 @@ def candidates(actor: Actor, permit: Permit, round_id: int = 0) -> list[Membersh
     if not fitting:
         if not actor.memberships and not round_id:
             raise RefusedError(Text("refused-no-round-admin" if actor.is_admin else "refused-no-round"))
-        raise RefusedError(Text("refused-role", roles=_either([Text(f"role-{role}") for role in permit.roles])))
+        raise _wrong_role(permit)
     allowed, marked = [member for member in fitting if permit.allows(member)], current.marked(actor)
     if marked and marked in fitting:
         if permit.allows(marked):
             return [marked]
-        if permit in _ABOUT_A_RESULT and (first := [v for v in allowed if v.round.id == marked.round.parent_id]):
+        if permit.reads_result and (first := [v for v in allowed if v.round.id == marked.round.parent_id]):
             return first  # its result stands until the second round has one
-        if permit.roles == _COORDINATOR and permit not in _ABOUT_A_RESULT:
+        if permit.roles == _COORDINATOR and not permit.reads_result:
             raise wrong_phase(marked, permit)
     if not allowed:
         raise wrong_phase(marked if marked and marked in fitting else fitting[-1], permit)
@@ -88,12 +124,10 @@ def must_ask(actor: Actor, permit: Permit, memberships: list[Membership]) -> boo
     return marked is not None or len(current.not_replaced([v for v in actor.memberships if permit.has_role(v)])) > 1
 
 
-def _either(roles: list[Text]) -> Text:
-    return Text("either", first=roles[:-1], last=roles[-1]) if len(roles) > 1 else roles[0]
-
-
-def require(member: Membership, permit: Permit) -> None:
-    candidates(member.actor, permit, member.round.id)
+def _wrong_role(permit: Permit) -> RefusedError:
+    roles = [Text(f"role-{role}") for role in permit.roles]
+    either = Text("either", first=roles[:-1], last=roles[-1]) if len(roles) > 1 else roles[0]
+    return RefusedError(Text("refused-role", roles=either))
 
 
 def wrong_phase(member: Membership, permit: Permit) -> RefusedError:
@@ -104,14 +138,14 @@ def wrong_phase(member: Membership, permit: Permit) -> RefusedError:
         return RefusedError(Text(f"refused-phase-{phase}", round=name), *hint)
     if phase == Phase.DRAFT:
         return RefusedError(Text("refused-not-open", round=name))
-    if permit in _ABOUT_A_RESULT:
+    if permit.reads_result:
         return RefusedError(Text("refused-no-result", round=name))
     return RefusedError(Text("refused-closed", round=name))
 
 
 def usable_now(member: Membership, permit: Permit) -> bool:
     """Whether to offer something: it is allowed and, for ranking, it is this person's turn."""
-    if permit in RANKING:
+    if permit.timed:
         return any(timetable.may_rank(member, side) for side in permit.roles if side in member.roles)
     return permit.allows(member)
 

@@ -6,6 +6,8 @@ from sqlalchemy import select
 
 from bot.db.tables import Round
 from bot.rounds.core.context import Membership, RoundContext, lock_round
+from bot.rounds.core.messages import RefusedError
+from bot.texts import Text
 
 
 def later(context: RoundContext) -> list[RoundContext]:
@@ -42,3 +44,9 @@ def latest(member: Membership) -> Membership:
         member,
         *(each for each in member.actor.memberships if each.round.id in keys and each.roles >= member.roles),
     ][-1]
+
+
+def require_latest(context: RoundContext) -> None:
+    """Once a round has a second round, changes are made there."""
+    if following := later(context):
+        raise RefusedError(Text("refused-has-second", round=following[-1].round.name))

@@ -39,7 +39,7 @@ def second_side(round_: Round) -> Role | None:
 
 
 def may_rank(context: RoundContext, side: Role) -> bool:
-    if context.phase != Phase.OPEN or context.round.closing_at:
+    if context.phase != Phase.OPEN:
         return False
     return not _waits(context, side) and context.now < end(context.round, side)
 
@@ -67,11 +67,6 @@ def require_ranking_open(member: Membership, side: Role) -> None:
         raise RefusedError(Text(f"refused-early-{side}", when=member.local_time(begins)))
     if _waits(member, side):
         raise RefusedError(Text("window-delayed"))
-
-
-def require_not_closing(context: RoundContext) -> None:
-    if context.round.closing_at:
-        raise RefusedError(Text("refused-phase-matching", round=context.round.name))
 
 
 def window(context: RoundContext, side: Role) -> Text:

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from sqlalchemy import delete, select
 
 from bot.db.tables import Account, Claim, Round, Student
-from bot.rounds.core import queries, series
+from bot.rounds.core import permissions, queries, series
 from bot.rounds.core.context import Actor, Membership, RoundContext, lock_round
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Button, Mark, Message, RefusedError, stale
+from bot.rounds.core.permissions import requires
 from bot.rounds.joining import links
 from bot.rounds.messaging import accounts, outbox
 from bot.rounds.messaging.outbox import Topic
@@ -70,6 +71,7 @@ def is_waiting(actor: Actor) -> bool:
     return actor.session.scalar(select(Claim.id).where(Claim.account_id == actor.id).limit(1)) is not None
 
 
+@requires(permissions.MANAGE)
 def pending(context: RoundContext) -> list[Pending]:
     query = select(Claim.id, Student, Account.name).join(Student, Student.id == Claim.student_id)
     query = query.join(Account, Account.id == Claim.account_id).where(Claim.round_id == context.round.id)
@@ -81,6 +83,7 @@ def pending(context: RoundContext) -> list[Pending]:
     ]
 
 
+@requires(permissions.MANAGE)
 def approve(member: Membership, keys: list[int]) -> int:
     approved = [each for each in pending(member) if each.key in keys and not each.contested]
     if not approved:
@@ -94,6 +97,7 @@ def approve(member: Membership, keys: list[int]) -> int:
     return len(approved)
 
 
+@requires(permissions.MANAGE)
 def reject(member: Membership, key: int) -> None:
     row = member.session.get(Claim, key)
     if row is None or row.round_id != member.round.id:

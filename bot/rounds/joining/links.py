@@ -13,6 +13,7 @@ from bot.rounds.core import current, permissions, queries, series, timetable
 from bot.rounds.core.context import Actor, Membership, OperatorSettings, RoundContext, lock_round
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Mark, Message, RefusedError
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import accounts, outbox
 from bot.rounds.notices import opening, results
 from bot.rounds.ranking import choices
@@ -21,6 +22,7 @@ from bot.texts import Text, Value
 INVITATIONS_LAST = timedelta(days=7)
 
 
+@requires(permissions.MANAGE)
 def invitations(context: RoundContext) -> list[tuple[Role, str, str, str]]:
     """Role, id, name and code of every professor and student."""
     students = queries.student_columns(context, Student.number, Student.name, Student.code)
@@ -49,6 +51,7 @@ def invite_admin(actor: Actor) -> str:
     return _invite(actor.session, None, actor.now)
 
 
+@requires(permissions.MANAGE)
 def invite_coordinator(member: Membership) -> str:
     member.add_history(Text("history-invited-coordinator"))
     return _invite(member.session, member.round.id, member.now)
@@ -166,6 +169,7 @@ def _already_sent(person: Student | Lab, side: Role) -> list[Value]:
     return ["", Text(f"welcome-imported-{side}" if person.readable else f"welcome-inherited-{side}")]
 
 
+@requires(permissions.MANAGE)
 def unlink(member: Membership, person: Student | Lab) -> str:
     """Cut an account off and return a new code. What it submitted stands, but no other account can read it."""
     old, label = person.account_id, queries.label_of(person)
@@ -182,6 +186,7 @@ def unlink(member: Membership, person: Student | Lab) -> str:
     return person.code
 
 
+@requires(permissions.MANAGE)
 def replace_link(member: Membership, person: Student | Lab) -> str:
     """Stop a link that nobody has used from working, and return a new code."""
     assert person.account_id is None
@@ -195,10 +200,12 @@ def _not_joined(context: RoundContext) -> list[Lab | Student]:
     return [*queries.labs(context, Lab.account_id.is_(None)), *queries.students(context, Student.account_id.is_(None))]
 
 
+@requires(permissions.MANAGE)
 def unused_links(context: RoundContext) -> list[str]:
     return [queries.label_of(person) for person in _not_joined(context)]
 
 
+@requires(permissions.MANAGE)
 def replace_unused_links(member: Membership) -> None:
     for each in series.locked(member):
         for person in _not_joined(each):
@@ -206,6 +213,7 @@ def replace_unused_links(member: Membership) -> None:
     member.add_history(Text("history-links-replaced"))
 
 
+@requires(permissions.MANAGE)
 def replace_class_link(member: Membership) -> str:
     for each in series.locked(member):
         each.round.class_code = queries.new_code()

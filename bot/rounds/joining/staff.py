@@ -9,11 +9,13 @@ from bot.rounds.core import permissions, queries, series
 from bot.rounds.core.context import Actor, Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Message, RefusedError, stale
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Kind, Priority
 from bot.texts import Text
 
 
+@requires(permissions.MANAGE)
 def coordinators(member: Membership) -> dict[int, str]:
     """Names by account, of this round and of those before and after it."""
     rounds = [each.round.id for each in series.locked(member)]
@@ -23,6 +25,7 @@ def coordinators(member: Membership) -> dict[int, str]:
     )
 
 
+@requires(permissions.MANAGE)
 def require_removable(member: Membership, account_id: int) -> str:
     """Returns their name. No round is left without a coordinator."""
     if (name := coordinators(member).get(account_id)) is None:
@@ -33,6 +36,7 @@ def require_removable(member: Membership, account_id: int) -> str:
     return name
 
 
+@requires(permissions.MANAGE)
 def remove_coordinator(member: Membership, account_id: int) -> None:
     """A second round holds a copy of the first, so they leave both. Links that they may have made stop working."""
     name, session = require_removable(member, account_id), member.session
@@ -49,6 +53,7 @@ def remove_coordinator(member: Membership, account_id: int) -> None:
     member.actor.roles_changed()
 
 
+@requires(permissions.MANAGE)
 def cancel_invitations(member: Membership) -> int:
     """Stop the unused links that make a coordinator from working. Returns how many there were."""
     rounds = [each.round.id for each in series.locked(member)]

@@ -9,15 +9,17 @@ from sqlalchemy.orm import Session
 
 from bot.db.queue_tables import Outgoing
 from bot.db.tables import Round, Student
-from bot.rounds.core import queries
+from bot.rounds.core import permissions, queries
 from bot.rounds.core.context import Membership, RoundContext, lock_round
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Message
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Kind, Priority, Topic
 from bot.texts import Text
 
 
+@requires(permissions.PREPARE)
 def link(member: Membership, chat_id: int, thread_id: int | None, name: str) -> None:
     """Everyone is told of a new group, since its members will see the tallies and they may not be among them."""
     round_, is_new = member.round, member.round.group_chat_id != chat_id

@@ -23,11 +23,7 @@ def announce(context: RoundContext, accounts: Iterable[int], turn_of: Role | Non
 
 def message(context: RoundContext, account_id: int, turn_of: Role | None) -> Message | None:
     """One message for all that the account is in the round. None once it is no longer so."""
-    if (
-        context.phase != Phase.OPEN
-        or context.round.closing_at
-        or (turn_of and not timetable.may_rank(context, turn_of))
-    ):
+    if context.phase != Phase.OPEN or (turn_of and not timetable.may_rank(context, turn_of)):
         return None
     students = queries.students(context, Student.account_id == account_id)
     has = {Role.STUDENT: students, Role.PROFESSOR: queries.count(context, Role.PROFESSOR, Lab.account_id == account_id)}

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from sqlalchemy import func, select
 
 from bot.db.tables import Account, HistoryEntry, Lab, Student
-from bot.rounds.core import queries
+from bot.rounds.core import permissions, queries
 from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import shortened
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.notices import reminders
 from bot.texts import Text
@@ -32,6 +33,7 @@ class ParticipantStatus:
     inherited: bool  # what counts for them came from an account that has been unlinked
 
 
+@requires(permissions.MANAGE)
 def statuses(context: RoundContext) -> list[ParticipantStatus]:
     found = []
     for side, table in ((Role.PROFESSOR, Lab), (Role.STUDENT, Student)):
@@ -83,15 +85,18 @@ def tell_yourself(names: Sequence[str]) -> list[Text]:
     return [Text("people-unreachable", names=shortened(names, _NAMED))] if names else []
 
 
+@requires(permissions.MANAGE)
 def pins(context: RoundContext) -> list[tuple[str, str]]:
     labs = queries.lab_names(context)
     return [(queries.label_of(s), labs[s.pin_id or 0]) for s in queries.students(context, Student.pin_id.is_not(None))]
 
 
+@requires(permissions.MANAGE)
 def history_size(context: RoundContext) -> int:
     return context.session.scalar(select(func.count()).where(HistoryEntry.round_id == context.round.id)) or 0
 
 
+@requires(permissions.MANAGE)
 def history(context: RoundContext, skip: int, limit: int) -> list[Text]:
     """Newest first."""
     query = select(HistoryEntry).where(HistoryEntry.round_id == context.round.id).order_by(HistoryEntry.id.desc())

@@ -6,10 +6,11 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from bot.db.tables import Lab, Student
-from bot.rounds.core import queries, timetable
+from bot.rounds.core import permissions, queries, timetable
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Message, RefusedError
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Topic
 from bot.texts import Text
@@ -58,6 +59,7 @@ def send_due(context: RoundContext) -> None:
     reschedule(context)
 
 
+@requires(permissions.COORDINATOR_OPEN)
 def remind_now(member: Membership) -> tuple[int, int]:
     """Returns how many were reminded, and how many more have not joined and so cannot be."""
     sides = [side for side in timetable.SIDES if timetable.may_rank(member, side)]
@@ -92,6 +94,7 @@ def announcement(context: RoundContext, text: str) -> Message:
     return Message([Text("announcement", round=context.round.name), "", *text.splitlines()])
 
 
+@requires(permissions.MANAGE)
 def audience(member: Membership) -> int:
     count = len(outbox.others(member, queries.everyone(member)))
     if not count and not member.round.group_chat_id:
@@ -99,6 +102,7 @@ def audience(member: Membership) -> int:
     return count
 
 
+@requires(permissions.MANAGE)
 def announce(member: Membership, text: str) -> int:
     message = announcement(member, text)
     outbox.tell(member, [member.round.group_chat_id], message)

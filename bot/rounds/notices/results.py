@@ -7,10 +7,11 @@ from dataclasses import replace
 
 from bot import record
 from bot.db.tables import Lab, Student
-from bot.rounds.core import queries, series
+from bot.rounds.core import permissions, queries, series
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import Button, Mark, Message, bullets
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Kind, Priority, Topic
 from bot.texts import Text, Value
@@ -79,6 +80,7 @@ def reruns(context: RoundContext) -> list[Text]:
     return [Text("result-reruns", count=context.round.reruns)] if context.round.reruns else []
 
 
+@requires(permissions.SEE_RESULT)
 def repeat(member: Membership) -> Message | None:
     """Their result in this round, asked for again."""
     if not (parts := _parts(member, member.actor.id)):
@@ -131,6 +133,7 @@ def _for_professor(context: RoundContext, lab: Lab) -> list[Value]:
     return [Text("result-members", lab=lab.name, count=len(members)), *bullets(labels, len(labels))]
 
 
+@requires(permissions.ASK_WHY)
 def why(member: Membership) -> list[Value]:
     return [*_explanation(member), *_overtaken(member)]
 

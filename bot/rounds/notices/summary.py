@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 from bot import record
 from bot.db.tables import Record, Student
-from bot.rounds.core import queries, series
+from bot.rounds.core import permissions, queries, series
 from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Button, Message, RefusedError, bullets
+from bot.rounds.core.permissions import requires
 from bot.rounds.notices import progress, results
 from bot.sheets import Placement
 from bot.texts import Text, Value
@@ -44,6 +45,7 @@ def _button(context: RoundContext, action: str) -> Button:
     return Button(Text(f"button-{action}"), action, context.round.id)
 
 
+@requires(permissions.REVIEW)
 def preview(context: RoundContext) -> Message:
     """The private look before publishing."""
     stored = context.session.get(Record, context.round.id)
@@ -71,6 +73,7 @@ def replaced(context: RoundContext) -> list[Text]:
     return [Text("summary-replaced" if done else "summary-followed", later=(done or later)[-1].round.name)]
 
 
+@requires(permissions.FOLLOW_UP)
 def published(context: RoundContext) -> Message:
     lines: list[Value] = [
         Text("summary-heading", round=context.round.name),
@@ -100,6 +103,7 @@ class Export:
     facts: list[tuple[Text, Value]]
 
 
+@requires(permissions.COORDINATOR_CLOSED)
 def export(context: RoundContext, notes: dict[str, str]) -> Export:
     """Students' lists, and the lottery's seed, are included only once the result is published."""
     if not _may_name(context):

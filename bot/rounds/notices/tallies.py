@@ -10,10 +10,11 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import select, update
 
 from bot.db.tables import Student, Tally
-from bot.rounds.core import queries, seats, timetable
+from bot.rounds.core import permissions, queries, seats, timetable
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Mark, Message, RefusedError
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Kind, Priority, Topic
 from bot.rounds.parsing import dates
@@ -26,6 +27,7 @@ _JITTER = timedelta(minutes=1)  # a tally is taken a moment after it falls due
 _BAR = 6
 
 
+@requires(permissions.PREPARE)
 def set_schedule(member: Membership, text: str) -> Text:
     round_, words = member.round, normalise_width(text).lower()
     if words in ("off", "オフ", "なし", "停止"):
@@ -124,6 +126,7 @@ def take(context: RoundContext) -> Tally:
     return tally
 
 
+@requires(permissions.SEE_TALLY)
 def latest(context: RoundContext) -> Message:
     """The last snapshot; a new one is taken first if enough students have changed their lists."""
     tally = take(context) if _enough_changes(context) else _last(context)
@@ -160,11 +163,13 @@ def advice(context: RoundContext) -> Text:
     return Text("advice-minimums" if any(lab.minimum for lab in labs) else "advice-honest")
 
 
+@requires(permissions.SEE_TALLY)
 def over_time(context: RoundContext) -> list[tuple[When, dict[str, int]]]:
     rows = context.session.scalars(select(Tally).where(Tally.round_id == context.round.id).order_by(Tally.id))
     return [(context.local_time(row.taken_at), {name: firsts for name, firsts, *_ in row.counts}) for row in rows]
 
 
+@requires(permissions.MUTE)
 def mute(member: Membership, muted: bool | None) -> bool:
     """Set whether a student gets the scheduled tallies; None switches."""
     member.student.muted = not member.student.muted if muted is None else muted

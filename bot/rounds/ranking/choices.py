@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from bot.db.tables import Student
-from bot.rounds.core import queries, timetable
+from bot.rounds.core import permissions, queries
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.engine_input import asks_to_move
-from bot.rounds.core.enums import Phase, Role
+from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import RefusedError, stale
+from bot.rounds.core.permissions import requires
 from bot.rounds.parsing import lists
 from bot.rounds.ranking import submissions
 from bot.texts import Text
@@ -38,6 +39,7 @@ def _listing(student: Student, labs: dict[int, str], order: list[int]) -> Choice
     )
 
 
+@requires(permissions.STUDENT)
 def submitted_list(member: Membership) -> ChoiceList | None:
     """The submitted list, unless there is none or another account sent it."""
     student = member.student
@@ -52,20 +54,21 @@ def promise(context: RoundContext, student: Student) -> list[Text]:
     return [Text("list-promised", lab=queries.lab_names(context)[student.pin_id])]
 
 
+@requires(permissions.CHOOSE)
 def open_editor(member: Membership) -> ChoiceList:
     """An unfinished draft goes on; otherwise the editor starts empty, and the submitted list stands meanwhile."""
-    timetable.require_ranking_open(member, Role.STUDENT)
     submissions.new_editor(member.student)
     return draft(member, member.student.edition)
 
 
+@requires(permissions.CHOOSE)
 def draft(member: Membership, edition: int) -> ChoiceList:
-    timetable.require_ranking_open(member, Role.STUDENT)
     student = member.student
     submissions.require_editor(student, edition)
     return _listing(student, queries.lab_names(member), (student.draft or {}).get("labs", []))
 
 
+@requires(permissions.CHOOSE)
 def edit(member: Membership, edition: int, step: str, lab: int = 0) -> ChoiceList:
     """Apply one tap. A lab that is already listed keeps its place, so a double tap is harmless."""
     before = draft(member, edition)
@@ -89,13 +92,14 @@ def edit(member: Membership, edition: int, step: str, lab: int = 0) -> ChoiceLis
     return replace(before, order=order)
 
 
+@requires(permissions.CHOOSE)
 def read(member: Membership, text: str) -> ChoiceList:
-    timetable.require_ranking_open(member, Role.STUDENT)
     labs = queries.lab_names(member)
     keys = {name: key for key, name in labs.items()}
     return _listing(member.student, labs, [keys[name] for name in lists.lab_list(text, keys)])
 
 
+@requires(permissions.CHOOSE)
 def submit(member: Membership, choice_list: ChoiceList) -> ChoiceList:
     """Make `choice_list`, from `read` or `draft`, the list that counts."""
     student, order = member.student, choice_list.order
@@ -108,14 +112,14 @@ def submit(member: Membership, choice_list: ChoiceList) -> ChoiceList:
         order = order[: order.index(student.previous_lab_id) + 1]
     student.untallied = student.untallied or order != student.choices
     student.choices = order
-    submissions.submitted(member, student)
+    submissions.mark_submitted(member, student)
     member.add_history(Text("history-list", person=queries.label_of(student)))
     return replace(choice_list, order=order)
 
 
+@requires(permissions.CHOOSE)
 def stay(member: Membership) -> ChoiceList:
     """In a second round, take back the request to move."""
-    timetable.require_ranking_open(member, Role.STUDENT)
     if not member.student.previous_lab_id:
         raise stale()
     if member.student.pin_id:

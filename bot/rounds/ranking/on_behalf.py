@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from bot.db.tables import Lab, Student
-from bot.rounds.core import queries, timetable
+from bot.rounds.core import permissions, queries
 from bot.rounds.core.context import Membership
-from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Button, Message, RefusedError, bullets
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.notices import progress
 from bot.rounds.ranking import rankings, submissions
@@ -36,11 +36,9 @@ class Plan:
         return self.effects == shown
 
 
+@requires(permissions.PREPARE)
 def plan(member: Membership, kind: str, entries: dict[str, Any], replace: bool) -> Plan:
     """`entries` maps a student id to lab names, or a lab's name to a `Ranking` as a dictionary."""
-    if member.phase == Phase.PUBLISHED:
-        raise RefusedError(Text("refused-only-students"))
-    timetable.require_not_closing(member)
     students, labs = {s.number: s for s in queries.students(member)}, {lab.name: lab for lab in queries.labs(member)}
     owners, named = (students, labs) if kind == "choices" else (labs, students)
     groups: dict[str, list[str]] = {"plan-added": [], "plan-replaced": [], "plan-own-replaced": [], "plan-own-kept": []}
@@ -76,6 +74,7 @@ def _group(person: Student | Lab, replace: bool) -> str:
     return "plan-own-replaced" if replace else "plan-own-kept"
 
 
+@requires(permissions.PREPARE)
 def apply(member: Membership, plan: Plan) -> list[Text]:
     labs, students = {name: key for key, name in queries.lab_names(member).items()}, queries.student_keys(member)
     for person, entry in plan.taken:
@@ -84,7 +83,7 @@ def apply(member: Membership, plan: Plan) -> list[Text]:
             person.choices = [labs[name] for name in entry]
         else:
             rankings.store(person, Ranking(**entry), students)
-        submissions.imported(member, person)
+        submissions.mark_imported(member, person)
         label = queries.label_of(person)
         member.add_history(Text("history-overruled" if overruled else f"history-{plan.kind}-for", person=label))
         notice = Text(f"notice-imported-{plan.kind}", round=member.round.name, person=label)

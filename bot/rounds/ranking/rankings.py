@@ -7,10 +7,11 @@ from collections.abc import Collection
 from dataclasses import asdict, dataclass, field
 
 from bot.db.tables import Lab, Student
-from bot.rounds.core import queries, timetable
+from bot.rounds.core import permissions, queries, timetable
 from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError, stale
+from bot.rounds.core.permissions import requires
 from bot.rounds.parsing import lists
 from bot.rounds.ranking import submissions
 from bot.sheets import Ranking, StudentRow
@@ -47,7 +48,7 @@ class Editor:
 
     @classmethod
     def of(cls, member: Membership, lab_key: int) -> Editor:
-        timetable.require_ranking_open(member, Role.PROFESSOR)
+        permissions.require(member, permissions.RANK)
         lab = next((lab for lab in member.labs_led if lab.id == lab_key), None)
         if lab is None:
             raise stale()
@@ -167,9 +168,10 @@ class Editor:
         return self.submit(self.ranking(self.draft))
 
     def submit(self, ranking: Ranking) -> Receipt:
+        permissions.require(self.member, permissions.RANK)
         whole, receipt = self.outcome(ranking)
         store(self.lab, whole, {row.id: key for key, row in self.roster.items()})
-        submissions.submitted(self.member, self.lab)
+        submissions.mark_submitted(self.member, self.lab)
         self.member.add_history(Text("history-ranking", lab=self.lab.name))
         return receipt
 
@@ -178,6 +180,7 @@ class Editor:
             raise RefusedError(Text("refused-refusals-off"))
 
 
+@requires(permissions.PROFESSOR)
 def submitted(member: Membership, lab: Lab) -> tuple[list[list[str]], list[str]]:
     """The tiers and the refusals of a readable ranking, each student by id and name."""
     rows = queries.student_columns(member, Student.id, Student.number, Student.name)

@@ -46,7 +46,7 @@ def discard_drafts(actor: Actor) -> bool:
     return bool(unfinished)
 
 
-def submitted(member: Membership, person: Participant) -> None:
+def mark_submitted(member: Membership, person: Participant) -> None:
     """Note that the person has just submitted. A request that a later one overtook on the way is refused."""
     actor, earlier = member.actor, person.submitted_at
     overtaken = actor.sequence is not None and actor.sequence < (person.sequence or 0)
@@ -58,7 +58,7 @@ def submitted(member: Membership, person: Participant) -> None:
     outbox.drop(member, [Topic.REMINDER], [actor.id])
 
 
-def imported(member: Membership, person: Participant) -> None:
+def mark_imported(member: Membership, person: Participant) -> None:
     person.submitted_at, person.sequence = member.now, None
     person.imported, person.reader_id = True, person.account_id
     if not person.unfinished:  # an editor that is open shows what has just been replaced

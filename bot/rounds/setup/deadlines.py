@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from datetime import datetime
 
-from bot.rounds.core import current, queries, timetable
+from bot.rounds.core import current, permissions, queries, timetable
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Message, RefusedError, stale
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import inbox, outbox
 from bot.rounds.messaging.outbox import Topic
 from bot.rounds.notices import opening, progress, reminders
@@ -18,9 +19,9 @@ from bot.texts.names import normalise_width
 _SAME = ("off", "same", "none", "なし", "同じ")
 
 
+@requires(permissions.PREPARE)
 def move(member: Membership, side: Role, text: str) -> list[Value]:
     """Set one side's deadline, tell everyone if the round is open, and return how things now stand."""
-    timetable.require_not_closing(member)
     round_ = member.round
     ranking = [each for each in timetable.SIDES if timetable.may_rank(member, each)]
     if side == Role.PROFESSOR and normalise_width(text).lower() in _SAME:
@@ -102,6 +103,7 @@ def hold_buttons(context: RoundContext) -> list[list[Button]]:
     return [extend, [Button(Text("button-close_round"), "close_round", round_.id)]]
 
 
+@requires(permissions.COORDINATOR_OPEN)
 def carry_on(member: Membership) -> None:
     """Let the second side go ahead in spite of an outage at the first deadline."""
     if not member.round.on_hold or member.now >= timetable.last_deadline(member.round):

@@ -10,6 +10,7 @@ from bot.rounds.core import current, permissions, queries, seats, timetable
 from bot.rounds.core.context import Actor, Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import RefusedError, bullets, stale
+from bot.rounds.core.permissions import requires
 from bot.rounds.notices import opening, reminders, tallies
 from bot.rounds.parsing import dates
 from bot.rounds.setup import settings
@@ -46,6 +47,7 @@ def begin(actor: Actor, name: str, zone: str, coordinators: list[int]) -> Member
     return member
 
 
+@requires(permissions.SET_UP)
 def templates(member: Membership) -> list[Membership]:
     """The coordinator's other rounds that have labs to copy, newest first."""
     others = (
@@ -54,6 +56,7 @@ def templates(member: Membership) -> list[Membership]:
     return [other for other in others if not other.round.is_second and queries.count(other, Role.PROFESSOR)]
 
 
+@requires(permissions.SET_UP)
 def copy_from(member: Membership, round_id: int) -> Text:
     source = next((other for other in templates(member) if other.round.id == round_id), None)
     if source is None or queries.count(member, Role.PROFESSOR):
@@ -72,6 +75,7 @@ def copy_of(lab: Lab, into: Round, capacity: int | None) -> Lab:
     return Lab(round_id=into.id, code=queries.new_code(), capacity=capacity, **fields)
 
 
+@requires(permissions.PREPARE)
 def set_zone(member: Membership, text: str) -> str:
     """Deadlines stay the same moments; daily tallies follow the new zone."""
     member.round.zone, member.round.zone_chosen = dates.zone_named(text), True
@@ -103,6 +107,7 @@ def readiness(context: RoundContext) -> Readiness:
     return Readiness(labs, students, [text for fails, text in checks if fails], seats.warnings(context))
 
 
+@requires(permissions.SET_UP)
 def open_round(member: Membership) -> Readiness:
     ready = readiness(member)
     if ready.missing:

@@ -9,11 +9,11 @@ from typing import Any
 from sqlalchemy import insert
 
 from bot.db.tables import Lab, Student
-from bot.rounds.changes import corrections
-from bot.rounds.core import queries, seats
+from bot.rounds.core import permissions, queries, records, seats, series
 from bot.rounds.core.context import Membership
-from bot.rounds.core.enums import Phase
+from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import Button, Message, RefusedError, bullets
+from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.setup import removal
 from bot.sheets import LabRow, StudentRow
@@ -53,11 +53,12 @@ def columns(row: LabRow | StudentRow) -> dict[str, Any]:
     return {"number": values.pop("id"), **values} if isinstance(row, StudentRow) else values
 
 
+@requires(permissions.IMPORT)
 def plan(
     member: Membership, kind: str, rows: Sequence[dict[str, Any]], merge: bool, spared: Collection[str] = ()
 ) -> Plan:
     """With `merge`, those not in `rows` stay, and a blank leaves a stored value as it is. `spared` stay in any case."""
-    corrections.require_adjustable(member)
+    series.require_latest(member)
     only_adds = member.round.is_second or member.phase == Phase.PUBLISHED
     if only_adds and kind == "labs":
         raise RefusedError(Text("refused-only-students"))
@@ -159,6 +160,7 @@ def _describe_change(person: Lab | Student, changes: dict[str, Any]) -> Text:
     return Text("labelled", label=queries.label_of(person), value=parts)
 
 
+@requires(permissions.IMPORT)
 def apply(member: Membership, plan: Plan) -> list[Text]:
     """Links and submissions stay with everyone who stays."""
     untold = removal.remove(member, plan.removed)
@@ -166,10 +168,11 @@ def apply(member: Membership, plan: Plan) -> list[Text]:
         for name, value in changes.items():
             setattr(person, name, value)
     if plan.added:
-        rows = [row | {"round_id": member.round.id, "code": queries.new_code()} for row in plan.added]
+        late = {"placed_by": PlacedBy.LATE} if member.phase == Phase.PUBLISHED else {}
+        rows = [row | late | {"round_id": member.round.id, "code": queries.new_code()} for row in plan.added]
         member.session.execute(insert(Lab if plan.kind == "labs" else Student), rows)
     if member.phase == Phase.PUBLISHED:
-        corrections.add_late(member, [row["number"] for row in plan.added])
+        records.amend(member, dict.fromkeys(row["number"] for row in plan.added), "add")
     resized = any(changes.keys() & {"capacity", "minimum"} for _, changes in plan.changed)
     if member.phase == Phase.OPEN and plan.kind == "labs":
         seats.fix_blanks(member)
@@ -178,5 +181,5 @@ def apply(member: Membership, plan: Plan) -> list[Text]:
             outbox.tell_round(member, Message([Text("notice-labs", round=member.round.name)], [[see]]))
     counts = {"added": len(plan.added), "changed": len(plan.changed), "removed": len(plan.removed)}
     member.add_history(Text(f"imported-{plan.kind}", **counts))
-    late = [Text("imported-late")] if member.phase == Phase.PUBLISHED else []
-    return [Text(f"imported-{plan.kind}", **counts), *late, *([] if member.phase == Phase.DRAFT else untold)]
+    advice = [Text("imported-late")] if member.phase == Phase.PUBLISHED else []
+    return [Text(f"imported-{plan.kind}", **counts), *advice, *([] if member.phase == Phase.DRAFT else untold)]

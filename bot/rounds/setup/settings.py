@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from bot.db.tables import Lab, Round
-from bot.rounds.core import queries
+from bot.rounds.core import permissions, queries
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import RefusedError
+from bot.rounds.core.permissions import requires
 from bot.rounds.notices import reminders
 from bot.texts import Text, Value
 from bot.texts.names import normalise_width
@@ -87,6 +88,7 @@ def minimums_clash(context: RoundContext, method: str) -> bool:
     return method == "first-choice" and queries.count(context, Role.PROFESSOR, Lab.minimum > 0) > 0
 
 
+@requires(permissions.PREPARE)
 def change(member: Membership, option: Option, text: str) -> Text:
     if is_fixed(member, option):
         raise RefusedError(Text("refused-option-fixed", option=Text(f"option-{option.name}")))

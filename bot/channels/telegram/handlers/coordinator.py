@@ -52,7 +52,6 @@ def _announce(interaction: Interaction, text: str) -> None:
 
 def _closing(interaction: Interaction) -> Confirmation:
     member, round_ = interaction.member, interaction.member.round
-    timetable.require_not_closing(member)
     everyone, deadlines = progress.statuses(member), timetable.describe(member)
     outlook = [
         *seats.warnings(member),

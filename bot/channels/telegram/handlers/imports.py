@@ -133,6 +133,8 @@ def _plan(interaction: Interaction, data: dict[str, Any]) -> roster.Plan | on_be
     """`keep` spares what the file would otherwise remove or overrule."""
     if data["kind"] in ("labs", "students"):
         return roster.plan(interaction.member, data["kind"], data["entries"], data["keep"], data.get("spared", ()))
+    if interaction.member.phase == Phase.PUBLISHED:
+        raise RefusedError(Text("refused-only-students"))
     return on_behalf.plan(interaction.member, data["kind"], data["entries"], replace=not data["keep"])
 
 

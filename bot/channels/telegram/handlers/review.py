@@ -8,7 +8,7 @@ from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.handlers import wizard
 from bot.channels.telegram.interaction import Confirmation, Interaction
 from bot.rounds.closing import close, jobs, whatif
-from bot.rounds.core import permissions
+from bot.rounds.core import permissions, records
 from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import RefusedError, shortened, stale
 from bot.rounds.messaging.outbox import Kind
@@ -27,14 +27,14 @@ _COMPARED = ("first_choice", "unplaced", "mean_choice", "i_half", "i_2", "p2_mea
 def what_if(interaction: Interaction) -> None:
     """Bare, or with `disparity 0.5`: the sweep. `all 12` or `even`: one row of it. `Robotics 12, ...`: a trial."""
     member, words = interaction.member, normalise_width(interaction.text).lower()
-    content = close.load_record(member).content
+    content = close.record_content(member)
     if not words or (words.startswith("disparity") and _disparity(words) is not None):
         return _sweep(interaction, interaction.offload(jobs.sweep, content), _disparity(words))
     return _try(interaction, interaction.text)
 
 
 def _try(interaction: Interaction, text: str, *preface: Value) -> None:
-    member, content = interaction.member, close.load_record(interaction.member).content
+    member, content = interaction.member, close.record_content(interaction.member)
     tried: Value
     if row := re.fullmatch(r"even|all\s+(\d{1,6})", normalise_width(text).lower()):
         trial = interaction.offload(jobs.sweep_trial, content, int(row[1]) if row[1] else None)
@@ -124,7 +124,7 @@ def publish(interaction: Interaction) -> None:
 
 def _publication(interaction: Interaction) -> Confirmation:
     round_ = interaction.member.round
-    close.require_result(interaction.member)
+    records.require_result(interaction.member)
     return Confirmation(
         "publish", [Text("confirm-publish", round=round_.name)], Text("button-publish"), terms=round_.run
     )
@@ -163,7 +163,7 @@ def reopen(interaction: Interaction) -> None:
 @command("export", permissions.COORDINATOR_CLOSED, in_menu=True)
 def export(interaction: Interaction) -> None:
     member, words = interaction.member, interaction.words
-    close.require_result(member)
+    records.require_result(member)
     notes = {how.value: words.plain(Text(f"export-{how}")) for how in PlacedBy if how != PlacedBy.MATCH}
     data = summary.export(member, notes)
     workbook = interaction.offload(results_workbook, data.placements, data.capacities, data.facts, words.language)
@@ -179,7 +179,7 @@ def report(interaction: Interaction) -> None:
     member, disparity = interaction.member, _disparity(normalise_width(interaction.text).lower())
     if interaction.text and disparity is None:
         raise RefusedError(Text("refused-disparity"))
-    name, content = member.round.name, close.load_record(member).content
+    name, content = member.round.name, close.record_content(member)
     counts, published = tallies.over_time(member), member.phase == Phase.PUBLISHED
     made = interaction.offload(jobs.report, content, name, interaction.words.language, counts, disparity, published)
     interaction.attach("choices.png", made.picture, Text("caption-chart", round=name), kind=Kind.PICTURE)

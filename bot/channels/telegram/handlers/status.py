@@ -74,7 +74,7 @@ def _coordinator(interaction: Interaction) -> Screen:
         joined = sum(each.joined for each in progress.statuses(member))
         waiting = [[claims.button(member)]] if claims.count(member) else []
         return [Text("status-joined-early", count=joined), "", *lines] if joined else lines, [*buttons, *waiting]
-    if member.phase == Phase.MATCHING or (member.phase == Phase.OPEN and member.round.closing_at):
+    if member.phase in (Phase.CLOSING, Phase.MATCHING):
         return [Text("status-matching")], []
     if member.phase == Phase.OPEN:
         return _while_open(interaction)

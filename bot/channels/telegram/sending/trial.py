@@ -18,8 +18,7 @@ from telegram.error import TelegramError
 from telegram.request import RequestData
 
 from bot.channels.telegram import actions, handlers  # noqa: F401  (the handlers register the commands)
-from bot.channels.telegram.sending import send_one
-from bot.channels.telegram.transport import samples
+from bot.channels.telegram.sending import samples, send_one
 from bot.channels.telegram.transport.api import Bot, download, make_bot
 from bot.channels.telegram.transport.http_client import AiohttpRequest
 from bot.rounds.core.messages import Message
