@@ -11,6 +11,7 @@ from bot.app.health import Health, site
 from bot.app.instance import ALREADY_RUNNING, Instance
 from bot.app.scheduler import Scheduler
 from bot.channels.telegram import actions
+from bot.channels.telegram.addresses import CHANNEL
 from bot.channels.telegram.handlers import group
 from bot.channels.telegram.interaction import start_link
 from bot.channels.telegram.receiving.dispatcher import Dispatcher
@@ -24,13 +25,14 @@ from bot.channels.telegram.sending.sender import Sender
 from bot.channels.telegram.transport import api
 from bot.clock import Clock
 from bot.db.database import Database, Session
-from bot.db.locks import Lock, Purpose
 from bot.errors import SetupError
 from bot.rounds.core.context import OperatorSettings
 from bot.rounds.due import DuePass, due_rounds
 from bot.rounds.joining import links
 from bot.rounds.messaging import delivery, inbox
+from bot.rounds.messaging.sending import ChannelSender
 from bot.rounds.overview import RoundOverview, overview
+from bot.rounds.wording import WORDING
 from bot.runtime.workers import Workers
 from bot.settings import Settings
 
@@ -42,13 +44,14 @@ log = logging.getLogger(__name__)
 class App:
     def __init__(self, settings: Settings, database: Database, bot: api.Bot, clock: Clock, chat_rate: float) -> None:
         self.database, self.clock, self.bot_name = database, clock, bot.username
-        self.operator = OperatorSettings(settings.admin_ids, settings.timezone)
+        self.operator = OperatorSettings([(CHANNEL, str(key)) for key in settings.admin_ids], settings.timezone)
         self.policy = self.operator  # its name in release 1.0.0
         self.claim_link: str | None = None
         workers, rate_limit = Workers(), RateLimit(settings.send_rate, chat_rate)
         shared = bool(settings.webhook_url) and database.path is None
         self.instance = Instance(database, clock, shared)
-        self.sender = Sender(database, bot, clock, rate_limit, Lock(database, Purpose.SENDING), 0.1 if shared else 1)
+        self.sender = Sender(database, bot, clock, rate_limit, WORDING, 0.1 if shared else 1)
+        self.senders: dict[str, ChannelSender] = {CHANNEL: self.sender}  # one for each channel
         self.menus = MenuSetter(database, bot, clock, lambda: self.sender.leading, actions.menu(None), group.MENU)
         presses_kept = inbox.PRESSES_RETRIED if settings.webhook_url else inbox.PRESSES_KEPT
         intake = Intake(database, clock, self._stored, presses_kept)
@@ -59,15 +62,19 @@ class App:
         )
         router = Router(self.operator, clock, bot.username)
         self.dispatcher = Dispatcher(database, router, bot, workers, self._handled, self.listener.catch_up)
-        self.scheduler = Scheduler(DuePass(database, clock, workers, self.listener.catch_up), clock, self.sender.wake)
+        self.scheduler = Scheduler(DuePass(database, clock, workers, self.listener.catch_up), clock, self._queued)
         parts = {"receiving": self.listener, "updates": self.dispatcher, "due": self.scheduler, "sending": self.sender}
         self.health = Health(parts, clock)
 
     def _stored(self) -> None:
         self.dispatcher.wake()
 
+    def _queued(self) -> None:
+        for sender in self.senders.values():
+            sender.wake()
+
     def _handled(self, handled: Handled) -> None:
-        self.sender.wake()
+        self._queued()
         if handled.by_coordinator:
             self.scheduler.wake()
 
@@ -129,7 +136,7 @@ async def running(settings: Settings, clock: Clock | None = None, chat_rate: flo
         for address, routes in sites.items():
             await stack.enter_async_context(site(address, routes))
         await app.listener.connect()
-        for part in (app.instance, app.sender, app.menus, app.scheduler, app.dispatcher, app.listener):
+        for part in (app.instance, *app.senders.values(), app.menus, app.scheduler, app.dispatcher, app.listener):
             part.start()
             stack.push_async_callback(part.stop)
         stack.callback(log.info, "Stopping: finishing what is in hand")

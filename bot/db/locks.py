@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import time
+import zlib
 from enum import IntEnum
 
 from filelock import FileLock, Timeout
@@ -24,12 +25,18 @@ class Purpose(IntEnum):
 
 
 class Lock:
-    """`shared` lets several holders in on PostgreSQL. SQLite serves one process only."""
+    """`shared` lets several holders in on PostgreSQL. SQLite serves one process only.
 
-    def __init__(self, database: Database, purpose: Purpose, shared: bool = False) -> None:
-        self._database, self._purpose, self._shared = database, purpose, shared
+    Locks for one purpose are independent if their names differ.
+    """
+
+    def __init__(self, database: Database, purpose: Purpose, shared: bool = False, name: str = "") -> None:
+        self._database, self._shared = database, shared
+        self._key = purpose + (zlib.crc32(name.encode()) % 2**20 << 40)
         path = database.path
-        self._file = path and FileLock(f"{path}.{purpose.name.lower()}.lock", mode=0o600, thread_local=False)
+        self._file = path and FileLock(
+            f"{path}.{purpose.name.lower()}{name and '-'}{name}.lock", mode=0o600, thread_local=False
+        )
         self._connection: AsyncConnection | None = None
         self._held = False
         self._checked = 0.0
@@ -58,7 +65,7 @@ class Lock:
             self._connection = await self._database.engine.connect()
             await self._connection.execution_options(isolation_level="AUTOCOMMIT")
         take = func.pg_try_advisory_lock_shared if self._shared else func.pg_try_advisory_lock
-        self._held = bool(await self._connection.scalar(select(1 if self._held else take(int(self._purpose)))))
+        self._held = bool(await self._connection.scalar(select(1 if self._held else take(self._key))))
         self._checked = time.monotonic()
 
     async def release(self) -> None:

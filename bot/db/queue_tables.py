@@ -33,10 +33,13 @@ class Outgoing(Base):
     """Something still to be sent. The row goes when it has been."""
 
     __tablename__ = "outbox"
-    __table_args__ = (Index("ix_outbox_order", "state", "priority", "id"), NEVER_REUSE_IDS)
+    __table_args__ = (Index("ix_outbox_order", "state", "channel", "priority", "id"), NEVER_REUSE_IDS)
 
     id: Mapped[int] = mapped_column(Serial, primary_key=True)
-    chat_id: Mapped[int] = mapped_column(BigInteger, index=True)
+    channel: Mapped[str]
+    address: Mapped[str] = mapped_column(index=True)
+    # None for a group. It is no foreign key, since a last message may outlive its account.
+    account_id: Mapped[int | None] = mapped_column(BigInteger, index=True)
     round_id: Mapped[int | None] = mapped_column(ForeignKey("round.id", ondelete="CASCADE"))
     kind: Mapped[str]
     priority: Mapped[int]

@@ -10,25 +10,36 @@ from bot.db.base import NEVER_REUSE_IDS, Base, Serial
 
 
 class Account(Base):
-    """Someone who has written to the bot. The id is the messenger's, and is also their private chat."""
+    """A person who has been in touch with the bot, by whichever channel."""
 
     __tablename__ = "account"
+    __table_args__ = NEVER_REUSE_IDS
 
-    id: Mapped[int] = mapped_column(BigInteger, primary_key=True, autoincrement=False)
+    id: Mapped[int] = mapped_column(Serial, primary_key=True)
     name: Mapped[str]
     client_language: Mapped[str]
     chosen_language: Mapped[str | None]
     is_admin: Mapped[bool] = mapped_column(default=False)
-    unreachable: Mapped[bool] = mapped_column(default=False)
     question: Mapped[dict[str, Any] | None]  # what their next plain message answers
     current_round_id: Mapped[int | None]
-    menu: Mapped[str] = mapped_column(default="")
     wrong_guesses: Mapped[int] = mapped_column(default=0)
     guessed_at: Mapped[datetime | None]
 
     @property
     def language(self) -> str:
         return self.chosen_language or self.client_language
+
+
+class Address(Base):
+    """Where an account is reached on one channel: on Telegram, the id of their private chat."""
+
+    __tablename__ = "address"
+
+    channel: Mapped[str] = mapped_column(primary_key=True)
+    value: Mapped[str] = mapped_column(primary_key=True)
+    account_id: Mapped[int] = mapped_column(BigInteger, ForeignKey("account.id", ondelete="CASCADE"), index=True)
+    unreachable: Mapped[bool] = mapped_column(default=False)
+    menu: Mapped[str] = mapped_column(default="")  # the commands last offered there, and their language
 
 
 class Round(Base):
@@ -57,7 +68,8 @@ class Round(Base):
     tally_rule: Mapped[str] = mapped_column(default="daily 18:00")
     tally_chosen: Mapped[bool] = mapped_column(default=False)
     next_tally_at: Mapped[datetime | None]
-    group_chat_id: Mapped[int | None] = mapped_column(BigInteger)
+    group_channel: Mapped[str | None]
+    group_address: Mapped[str | None]
     group_thread_id: Mapped[int | None] = mapped_column(BigInteger)  # the forum topic, where the group has topics
     group_language: Mapped[str | None]
 

@@ -13,6 +13,7 @@ from urllib.parse import urlsplit
 
 from sqlalchemy import Connection
 
+from bot.channels.telegram.addresses import CHANNEL
 from bot.channels.telegram.transport.diagnosis import BotStatus, bot_status
 from bot.db import standalone
 from bot.db.backups.create import require_database
@@ -70,7 +71,8 @@ async def _first_admin(settings: Settings) -> int | None:
     try:
         url = async_url(settings.database_url)
         require_database(url)
-        return await standalone.read(url, first_admin)
+        address = await standalone.read(url, lambda connection: first_admin(connection, CHANNEL))
+        return int(address) if address else None
     except (SetupError, UnavailableError):  # the check of the database has said why
         return None
 

@@ -13,10 +13,10 @@ from sqlalchemy.orm import InstrumentedAttribute, Session
 from bot.db.backups.create import NOT_SET_UP
 from bot.db.migrate import known_revision_of, revisions
 from bot.db.queue_tables import Heartbeat, Incoming, Outgoing
-from bot.db.tables import Account, Record, Round
+from bot.db.tables import Account, Address, Record, Round
 from bot.errors import SetupError
 from bot.rounds.core.enums import Phase
-from bot.rounds.messaging.outbox import Kind
+from bot.rounds.messaging.bodies import Kind
 
 
 @dataclass(frozen=True)
@@ -65,11 +65,12 @@ def find_round(connection: Connection, wanted: str) -> tuple[int, str, str]:
     return key, name, phase
 
 
-def first_admin(connection: Connection) -> int | None:
-    """Of those who became admins by a link, the one with the lowest id."""
-    if not known_revision_of(connection):
+def first_admin(connection: Connection, channel: str) -> str | None:
+    """Of those who became admins by a link, the address of the earliest."""
+    if known_revision_of(connection) != revisions()[0]:
         return None
-    return connection.scalar(select(func.min(Account.id)).where(Account.is_admin))
+    addresses = select(Address.value).join(Account).where(Account.is_admin, Address.channel == channel)
+    return connection.scalar(addresses.order_by(Account.id).limit(1))
 
 
 def _folded(name: str) -> list[str]:

@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from bot.rounds.core.context import RoundContext
-from bot.rounds.core.enums import Role
+from bot.rounds.core.context import Destination, RoundContext
 from bot.rounds.core.messages import Message
-from bot.rounds.messaging.outbox import Kind
+from bot.rounds.messaging.bodies import Body, Kind, OpeningBody, TallyBody
+from bot.rounds.messaging.delivery import Wording
 from bot.rounds.notices import opening, results, tallies
 
-KINDS = (Kind.TALLY, Kind.RESULT, Kind.CORRECTION, Kind.OPENING)
+
+def _tally(context: RoundContext, to: Destination, body: TallyBody) -> Message:
+    return tallies.message(context, body.tally, can_mute=not to.is_group)
 
 
-def message(context: RoundContext, kind: Kind, chat_id: int, body: dict[str, Any]) -> Message | None:
-    """None if there is no longer anything to say."""
-    if kind == Kind.TALLY:
-        return tallies.message(context, body["tally"], can_mute=chat_id > 0)
-    if kind == Kind.OPENING:
-        return opening.message(context, chat_id, Role(body["side"]) if body["side"] else None)
-    return results.message(context, chat_id, corrects=kind == Kind.CORRECTION)
+def _opening(context: RoundContext, to: Destination, body: OpeningBody) -> Message | None:
+    return opening.message(context, to.account_id, body.side) if to.account_id else None
+
+
+def _result(context: RoundContext, to: Destination, _: Body) -> Message | None:
+    return results.message(context, to.account_id) if to.account_id else None
+
+
+def _correction(context: RoundContext, to: Destination, _: Body) -> Message | None:
+    return results.message(context, to.account_id, corrects=True) if to.account_id else None
+
+
+WORDING: Wording = {Kind.TALLY: _tally, Kind.OPENING: _opening, Kind.RESULT: _result, Kind.CORRECTION: _correction}

@@ -7,7 +7,7 @@ from sqlalchemy import delete
 from bot.db.database import async_url
 from bot.db.migrate import migrate
 from bot.db.queue_tables import Incoming, Outgoing
-from bot.db.tables import Account, Lab, Round, Student
+from bot.db.tables import Account, Address, Lab, Round, Student
 from tests.campus import START
 from tests.db.schemas import run
 
@@ -30,6 +30,8 @@ async def fill(address):
 
 def _fill(session):
     session.add(Account(id=BIG_ID, name="学生 🎓 'x' 100%", client_language="ja"))
+    session.flush()
+    session.add(Address(channel="telegram", value=str(BIG_ID), account_id=BIG_ID))
     first = add_round(session, "First")
     add_round(session, "Second", parent_id=first)
     session.execute(delete(Round).where(Round.id == add_round(session, "Deleted")))
@@ -41,4 +43,4 @@ def _fill(session):
     for key, event in (("handled", None), ("waiting", {"text": "/status"})):
         session.add(Incoming(key=key, sender_id=BIG_ID, sent_at=MOMENT, received_at=MOMENT, event=event))
     outgoing = {"kind": "document", "priority": 1, "body": {"z": 1, "a": None}, "attachment": bytes(range(256))}
-    session.add(Outgoing(chat_id=-BIG_ID, round_id=first, queued_at=MOMENT, **outgoing))
+    session.add(Outgoing(channel="telegram", address=str(-BIG_ID), round_id=first, queued_at=MOMENT, **outgoing))

@@ -1,8 +1,10 @@
 """A large made-up round, set up quickly: it is imported through the chat, and its people are linked in the database."""
 
-from sqlalchemy import insert, select, update
+from sqlalchemy import func, insert, select, update
 
-from bot.db.tables import Account, Lab, Student
+from bot.channels.telegram.addresses import CHANNEL
+from bot.db import id_counters
+from bot.db.tables import Account, Address, Lab, Student
 from bot.rehearsal.department import made_up
 from tests.faults.processes import FAR_DEADLINE
 
@@ -35,9 +37,12 @@ def _keys(session):
 
 def _link(session, campus):
     everyone = [*campus.students.values(), *campus.professors.values()]
-    session.execute(insert(Account), [{"id": p.id, "name": p.name, "client_language": "en"} for p in everyone])
+    ids = {person: key for key, person in enumerate(everyone, session.scalar(select(func.max(Account.id))) + 1)}
+    session.execute(insert(Account), [{"id": ids[p], "name": p.name, "client_language": "en"} for p in everyone])
+    session.execute(insert(Address), [{"channel": CHANNEL, "value": str(p.id), "account_id": ids[p]} for p in everyone])
+    id_counters.raise_to(session.connection(), {"account": max(ids.values())})
     for table, keys, people in zip((Student, Lab), _keys(session), (campus.students, campus.professors), strict=True):
-        session.execute(update(table), [{"id": keys[key], "account_id": person.id} for key, person in people.items()])
+        session.execute(update(table), [{"id": keys[key], "account_id": ids[person]} for key, person in people.items()])
 
 
 def _submit(session, lists, rankings, now):

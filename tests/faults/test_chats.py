@@ -58,7 +58,7 @@ async def test_a_refusal_recorded_after_the_return_parks_nothing(opened, monkeyp
     run = database.run
 
     async def returning_first(work, *arguments, **options):
-        if work is delivery.record_chat and student.blocked:
+        if work is delivery.record_address and student.blocked:
             student.unblock()
             await opened.app.listener.catch_up()
             await opened.app._until_none(inbox.waiting)

@@ -119,7 +119,7 @@ class Story:
         """Everything in hand is cut off where it stands, and the sender forgets what it has sent."""
         with self.monkeypatch.context() as patch:
             patch.setattr(loop, "GRACE_SECONDS", 0)
-            patch.setattr(self.campus.app.sender, "_exchange", lambda *_: asyncio.sleep(0, []))
+            patch.setattr(self.campus.app.sender, "exchange", lambda *_: asyncio.sleep(0, []))
             await self.restart(self.pause)
 
     async def lose_network(self):

@@ -3,15 +3,17 @@
 import asyncio
 
 import pytest
+from sqlalchemy import select
 
 from bot.channels.telegram.receiving import dispatcher
 from bot.channels.telegram.transport import http_client
+from bot.db.tables import Student
 from bot.rehearsal.standin import Drop, Hang, ServerError, TooMany
 from bot.rehearsal.standin.calls import RefusedError
 from bot.rehearsal.standin.methods import METHODS
 from bot.rounds.notices import results as wording
 from tests.campus import OPTICS, SATO, SAVED, results, table
-from tests.faults.probes import draft_list, receipts, spoil, stored_lists, times_noted
+from tests.faults.probes import draft_list, read, receipts, spoil, stored_lists, times_noted
 from tests.faults.processes import ask, until
 
 STORM = (ServerError(502), Drop(), TooMany(1), Hang(0.05), ServerError(500))
@@ -135,10 +137,11 @@ async def test_a_file_too_large_to_send_does_not_block_its_chat(opened):
 
 async def test_results_that_cannot_be_worded_or_sent_are_reported_and_block_nobody(opened, monkeypatch):
     unworded, refused = opened.students["S01"], opened.students["S02"]
+    ((doomed,),) = await read(opened, select(Student.account_id).where(Student.number == "S01"))
     word, send = wording.message, METHODS["sendMessage"]
 
     def faulty(context, account_id, corrects=False):
-        if account_id == unworded.id:
+        if account_id == doomed:
             raise KeyError
         return word(context, account_id, corrects)
 

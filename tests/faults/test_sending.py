@@ -3,7 +3,7 @@
 from datetime import timedelta
 
 import pytest
-from sqlalchemy import select
+from sqlalchemy import BigInteger, cast, select
 
 from bot.channels.telegram.sending import sender
 from bot.channels.telegram.sending.trouble import LAST_TRY_WAIT
@@ -51,7 +51,7 @@ async def hurry(campus, done):
 
 
 async def failed(campus):
-    return await read(campus, select(Outgoing.chat_id).where(Outgoing.state == "failed"))
+    return await read(campus, select(cast(Outgoing.address, BigInteger)).where(Outgoing.state == "failed"))
 
 
 async def test_a_result_that_is_never_answered_is_bounded_across_restarts_and_reported(campus):

@@ -171,8 +171,8 @@ async def test_deleting_a_round_leaves_nothing_about_its_people(campus):
         return {name: len(found) for name, found in rows.items() if found}
 
     left = await campus.app.database.run(filled)
-    assert left.keys() == {"account", "inbox", "heartbeat"}
-    assert left["account"] == 1
+    assert left.keys() == {"account", "address", "inbox", "heartbeat"}
+    assert left["account"] == left["address"] == 1
     assert "not in any round" in await campus.refused(campus.students["S01"], "/result")
 
 

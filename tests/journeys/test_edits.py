@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from bot.rounds.ranking import rankings
+from bot.rounds.ranking import ties
 from tests.campus import DEADLINE, LATER, OPTICS, SATO, SAVED, VISION, exported, labels, table
 
 ONE_SEAT = {OPTICS: 1, VISION: 2, SATO: 3}
@@ -91,11 +91,11 @@ def test_hiding_students_and_putting_them_back_gives_the_same_ranking(seed):
     hidden = set(chance.sample(range(12), chance.randint(0, 12)))
     steps = [(key, "tie" if at else "next") for tier in tiers for at, key in enumerate(tier)]
     shown = []
-    for key, mode in rankings._only(steps, set(range(12)) - hidden):
+    for key, mode in ties.only(steps, set(range(12)) - hidden):
         shown += [[]] if mode == "next" else []
         shown[-1].append(key)
-    assert shown == rankings._without(tiers, hidden)
-    assert list(map(set, rankings._with_untouched(shown, tiers, hidden))) == list(map(set, tiers))
+    assert shown == ties.without(tiers, hidden)
+    assert list(map(set, ties.with_untouched(shown, tiers, hidden))) == list(map(set, tiers))
 
 
 async def test_withdrawing_a_lab_after_publication_leaves_the_lists_as_they_were_sent(campus):

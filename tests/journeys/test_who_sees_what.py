@@ -6,14 +6,16 @@ from dataclasses import replace
 import pytest
 
 from bot.channels.telegram import actions, render
+from bot.channels.telegram.addresses import CHANNEL
 from bot.channels.telegram.sending.send_one import post
 from bot.channels.telegram.transport import api
 from bot.rehearsal.standin import Telegram
-from bot.rounds.messaging.outbox import Kind
+from bot.rounds.core.context import Destination
+from bot.rounds.messaging.bodies import Kind
 from bot.settings import Settings
 from tests.campus import REFUSED, SAVED
 from tests.journeys.who_sees_what import attempts, hidden, rights, stages
-from tests.journeys.who_sees_what.bench import GROUP
+from tests.journeys.who_sees_what.bench import GROUP, chat_of
 from tests.journeys.who_sees_what.stages import OTHER_NAME, ROUND, ROUND_NAME, STAGES, Who
 
 # Bare, these are refused for a reason other than the asker's rights.
@@ -70,7 +72,7 @@ def wrong_answer(who, request, action, outcome, allowed, stage):
     bare = request.text.strip() == f"/{action}" and not request.file and who != Who.OTHER_COORDINATOR
     if allowed and bare and outcome.refused and stage not in REFUSED_ANYWAY.get(action, ()):
         yield f"refused: {said[:200]!r}"
-    told = {outgoing.chat_id for outgoing in outcome.to_send} - {who, GROUP if request.in_group else who}
+    told = {chat_of(outgoing) for outgoing in outcome.to_send} - {who, GROUP if request.in_group else who}
     if told and not (rights.COORDINATOR in rights.roles(who, ROUND) and said.startswith(SAVED)):
         yield f"reached {told}"
 
@@ -80,13 +82,15 @@ def wrong_changes(scene, who, action, outcome, rounds):
         in_reach = change[1] in rounds or change[1] not in scene.stages or change[0] == "proposal"
         if not (in_reach and rights.may_change(who, action, change)):
             yield f"changed {change}"
-    if outcome.shown(who).strip().startswith(REFUSED) and any(table != "account" for table, *_ in outcome.changes):
+    if outcome.shown(who).strip().startswith(REFUSED) and any(
+        table not in ("account", "address") for table, *_ in outcome.changes
+    ):
         yield "changed something in spite of its refusal"
 
 
 def leaked_words(who, request, action, outcome, words, seed):
     """Also in what others are told. A claimant who is answered learns which round it is."""
-    for chat in {who, *(outgoing.chat_id for outgoing in outcome.to_send)} & words.keys():
+    for chat in {who, *(chat_of(outgoing) for outgoing in outcome.to_send)} & words.keys():
         if chat == Who.CLAIMANT and chat != who and action in ("yes_claims", "reject", "yes_delete"):
             continue
         shown = outcome.shown(chat)
@@ -115,6 +119,6 @@ async def refused_by_telegram(to_send):
             for outgoing in to_send:
                 kind = Kind.MESSAGE if outgoing.kind == Kind.EDIT else outgoing.kind
                 if kind != Kind.UNBUTTON:
-                    await post(bot, replace(outgoing, chat_id=reader.id, kind=kind))
+                    await post(bot, replace(outgoing, to=Destination(CHANNEL, str(reader.id), 1), kind=kind))
         assert len(reader.received) > 50
         return telegram.faults

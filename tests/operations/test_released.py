@@ -23,10 +23,11 @@ async def test_a_released_backup_is_restored_and_its_open_round_closes(release, 
     assert json.loads(Path("again.json").read_bytes()) == json.loads(record.read_bytes())
 
     stored = await contents(database_url)
+    chats = {row["account_id"]: int(row["value"]) for row in stored["address"]}
     async with Campus.running(database_url) as campus:
         for table, key, people in (("student", "number", campus.students), ("lab", "name", campus.professors)):
             for row in (row for row in stored[table] if row["round_id"] == 2):
-                people[row[key]] = campus.telegram.person(row[key], user_id=row["account_id"])
+                people[row[key]] = campus.telegram.person(row[key], user_id=chats[row["account_id"]])
                 people[row[key]].say("/start")
         campus.coordinator.say("/start")
         await campus.settle()

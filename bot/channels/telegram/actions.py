@@ -11,6 +11,7 @@ from bot.rounds.core import current, permissions
 from bot.rounds.core.context import Actor
 from bot.rounds.core.messages import RefusedError
 from bot.rounds.core.permissions import Permit
+from bot.rounds.messaging.conversation import Hints
 from bot.texts import Text
 
 Handler = Callable[[Interaction], None]
@@ -37,10 +38,10 @@ class Action:
         if self.permit is None:
             return self.handler(interaction)
         request = interaction.request
-        named = request.round_id or request.hints.get("round", 0)
+        named = request.round_id or request.hints.round
         memberships = permissions.candidates(interaction.actor, self.permit, named)
         if not named and permissions.must_ask(interaction.actor, self.permit, memberships):
-            options = [(member.round.name, {"round": member.round.id}) for member in memberships[-_MAX_ROUNDS:]]
+            options = [(member.round.name, Hints(round=member.round.id)) for member in memberships[-_MAX_ROUNDS:]]
             return interaction.choose([Text("ask-round")], options)
         interaction.round_member = memberships[0]
         _follow(interaction, self.permit)
@@ -53,7 +54,7 @@ class Action:
 def _follow(interaction: Interaction, permit: Permit) -> None:
     """A coordinator who was asked which round is not asked again, unless they turn to another."""
     marked = current.marked(interaction.actor)
-    if "round" not in interaction.request.hints:
+    if not interaction.request.hints.round:
         if interaction.pressed:
             current.look_aside(interaction.member)
     elif permit.roles == permissions.MANAGE.roles and not (marked and permit.has_role(marked)):

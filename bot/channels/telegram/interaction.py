@@ -7,21 +7,29 @@ role, phase and deadline are always checked in the transaction that commits.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import asdict, dataclass, field, replace
-from typing import Any, TypeVar
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, fields, replace
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from bot.channels.telegram import callback_data
+from bot.channels.telegram import addresses, callback_data
 from bot.channels.telegram.events import Event, EventKind
-from bot.rounds.core.context import Actor, Membership
+from bot.channels.telegram.proposals import Options, Request, Shown
+from bot.rounds.core.context import Actor, Destination, Membership
 from bot.rounds.core.messages import Button, Mark, Message, names_round, stale
+from bot.rounds.core.stored import Stored
 from bot.rounds.messaging import conversation, outbox
-from bot.rounds.messaging.outbox import Kind, Priority
+from bot.rounds.messaging.bodies import Body, EditBody, FileBody, Kind, MessageBody, UnbuttonBody
+from bot.rounds.messaging.conversation import Hints, Proposed, Question
+from bot.rounds.messaging.outbox import Priority
 from bot.runtime.workers import Job
 from bot.texts import Catalogue, Text, Value, catalogue
 from bot.texts.text import to_json
 
+if TYPE_CHECKING:
+    from _typeshed import DataclassInstance
+
 T = TypeVar("T")
+Tap = TypeVar("Tap", bound="DataclassInstance")
 Rows = Sequence[Sequence[Button]]
 _NEVER_EXPIRE = ("import", "claim", "typed_list", "search", "timezone", "deadline", "tally_schedule")
 _FROM_FILES = ("import", "ranking")  # several files can come at once, and each has a preview of its own
@@ -32,28 +40,15 @@ def start_link(bot_name: str, code: str) -> str:
 
 
 @dataclass(frozen=True)
-class Request:
-    """A command, a button, or the answer to a question: all come down to this."""
-
-    action: str
-    round_id: int = 0
-    text: str = ""
-    arguments: list[str] = field(default_factory=list)
-    file: dict[str, Any] | None = None
-    hints: dict[str, Any] = field(default_factory=dict)  # earlier answers; they never come from the client
-
-
-@dataclass(frozen=True)
 class Confirmation:
     """A question with a ✅, which holds only while what it showed is still so."""
 
     subject: str
     lines: Sequence[Value]
     yes: Text
-    data: dict[str, Any] = field(default_factory=dict)  # what the ✅ needs to know
+    data: Shown = field(default_factory=Shown)  # what the ✅ needs to know
     terms: Value | None = None  # what must stay the same; by default, all the words
     at_stake: Sequence[str] = ()  # what may become fewer, such as the people who are missing
-    other: Text | None = None  # labels a button for the alternative
 
     @property
     def stored_terms(self) -> Any:
@@ -121,6 +116,11 @@ class Interaction:
     def number(self, at: int) -> int:
         return callback_data.number(self.argument(at))
 
+    def tapped(self, shape: type[Tap]) -> Tap:
+        """A button's arguments by name. They are sent in the order of the fields."""
+        types = [each.type for each in fields(shape)]
+        return shape(*(self.number(at) if kind in (int, "int") else self.argument(at) for at, kind in enumerate(types)))
+
     def link(self, code: str) -> str:
         return start_link(self.bot_name, code)
 
@@ -133,7 +133,7 @@ class Interaction:
     # Answering
 
     def send(self, message: Message) -> None:
-        outbox.reply(self.actor, self.event.chat_id, Kind.MESSAGE, self._body(message))
+        outbox.reply(self.actor, self._here, Kind.MESSAGE, self._body(MessageBody, message))
 
     def say(self, *lines: Value, buttons: Rows = ()) -> None:
         self.send(Message(lines, buttons))
@@ -142,12 +142,12 @@ class Interaction:
         self.send(Message(lines, buttons, Mark.SAVED))
 
     def attach(self, name: str, content: bytes, *caption: Value, kind: Kind = Kind.DOCUMENT) -> None:
-        body = self._body(Message(caption)) | {"name": name}
-        outbox.reply(self.actor, self.event.chat_id, kind, body, attachment=content)
+        body = self._body(FileBody, Message(caption), name=name)
+        outbox.reply(self.actor, self._here, kind, body, attachment=content)
 
     def redraw(self, message: Message) -> None:
         """Rewrite the message whose button was pressed. Only the newest of several unsent redraws goes out."""
-        self._change_pressed(Kind.EDIT, self._body(message))
+        self._change_pressed(Kind.EDIT, self._body(EditBody, message, message_id=self.event.message_id))
 
     def show(self, message: Message) -> None:
         """Turn a page in place; otherwise send a new message."""
@@ -155,7 +155,7 @@ class Interaction:
 
     def unbutton(self) -> None:
         if self.pressed:
-            self._change_pressed(Kind.UNBUTTON, {})
+            self._change_pressed(Kind.UNBUTTON, UnbuttonBody(message_id=self.event.message_id))
 
     def notify(self, text: Value, alert: bool = False) -> None:
         self.toast, self.alert = self.words.plain(text), alert
@@ -166,32 +166,34 @@ class Interaction:
             return lines
         return [*lines, Text("result-round", round=self.member.round.name)]
 
-    def _body(self, message: Message) -> dict[str, Any]:
-        message = replace(message, lines=self.with_round(message.lines, always=message.mark == Mark.SAVED))
-        return message.to_json() | ({"language": self.words.language} if self.event.in_group else {})
+    @property
+    def _here(self) -> Destination:
+        return addresses.group(self.event.chat_id) if self.event.in_group else self.actor.destination
 
-    def _change_pressed(self, kind: Kind, body: dict[str, Any]) -> None:
-        chat, message_id = self.event.chat_id, self.event.message_id
-        outbox.reply(self.actor, chat, kind, body | {"message_id": message_id}, Priority.REDRAW, f"edit:{message_id}")
+    def _body(self, model: type[MessageBody], message: Message, **more: Any) -> MessageBody:
+        """In a group, a reply is in the writer's language and in the topic that they wrote in."""
+        message = replace(message, lines=self.with_round(message.lines, always=message.mark == Mark.SAVED))
+        place = {"language": self.words.language, "thread_id": self.event.thread_id} if self.event.in_group else {}
+        return model.of(message, **place, **more)
+
+    def _change_pressed(self, kind: Kind, body: Body) -> None:
+        outbox.reply(self.actor, self._here, kind, body, Priority.REDRAW, f"edit:{self.event.message_id}")
 
     # Asking
 
-    def expect(self, action: str = "", **hints: Any) -> None:
+    def expect(self, action: str = "", hints: Hints | None = None) -> None:
         """Their next plain message is the text of this request, or of `action`.
 
         Most questions lapse, so that a stray "thanks" days later is not taken for a round's name or a pin's reason.
         """
-        action = action or self.request.action
-        question = {"action": action, "round_id": self.round_id, "hints": hints}
-        conversation.ask(self.actor, question, lapses=action not in _NEVER_EXPIRE)
+        question = Question(action=action or self.request.action, round_id=self.round_id, hints=hints or Hints())
+        conversation.ask(self.actor, question, lapses=question.action not in _NEVER_EXPIRE)
 
-    def ask(self, *lines: Value, buttons: Rows = (), **hints: Any) -> None:
-        self.expect(**hints)
+    def ask(self, *lines: Value, buttons: Rows = (), hints: Hints | None = None) -> None:
+        self.expect(hints=hints)
         self.say(*lines, buttons=buttons)
 
-    def propose(
-        self, subject: str, lines: Sequence[Value], yes: Text, data: dict[str, Any], other: Text | None = None
-    ) -> None:
+    def propose(self, subject: str, lines: Sequence[Value], yes: Text, data: Stored, other: Text | None = None) -> None:
         """Show what would happen, with a ✅ that makes it so. `other` labels a button for the alternative."""
         action = subject.partition(":")[0]
         token = conversation.propose(self.actor, self.round_id, subject, data, replaces=action not in _FROM_FILES)
@@ -200,28 +202,28 @@ class Interaction:
         self.say(*lines, buttons=[[confirm], alternative, [self.button("no", token)]])
 
     def confirm(self, confirmation: Confirmation, *preface: Value) -> None:
-        shown = {"terms": confirmation.stored_terms, "at_stake": list(confirmation.at_stake)}
-        lines = [*preface, *confirmation.lines]
-        self.propose(confirmation.subject, lines, confirmation.yes, confirmation.data | shown, confirmation.other)
+        data = confirmation.data
+        data.terms, data.at_stake = confirmation.stored_terms, list(confirmation.at_stake)
+        self.propose(confirmation.subject, [*preface, *confirmation.lines], confirmation.yes, data)
 
-    def still_holds(self, accepted: dict[str, Any], present: Confirmation) -> bool:
+    def still_holds(self, accepted: Shown, present: Confirmation) -> bool:
         """Whether a ✅ confirms the present state. If not, that is shown with a new one."""
-        if accepted.get("terms") == present.stored_terms and set(present.at_stake) <= set(accepted["at_stake"]):
+        if accepted.terms == present.stored_terms and set(present.at_stake) <= set(accepted.at_stake):
             return True
-        self.confirm(present, Text("confirm-changed"), "")
+        self.confirm(present, Text("confirm-again" if accepted.terms is None else "confirm-changed"), "")
         return False
 
-    def accepted(self) -> dict[str, Any]:
+    def accepted(self, model: type[Proposed]) -> Proposed:
         """The data of the proposal whose button this is. It works once."""
         subject = self.request.action.partition("_")[2]  # empty for "no", which fits any
-        data = conversation.take(self.actor, self.request.round_id, self.argument(0), subject)
+        data = conversation.take(self.actor, self.request.round_id, self.argument(0), subject, model)
         self.unbutton()
         return data
 
-    def choose(self, lines: Sequence[Value], options: Sequence[tuple[Value, Mapping[str, Any]]]) -> None:
+    def choose(self, lines: Sequence[Value], options: Sequence[tuple[Value, Hints]]) -> None:
         """Ask with buttons, then make this request again with the chosen option's hints added."""
-        request = asdict(replace(self.request, round_id=self.round_id or self.request.round_id))
-        data = {"request": request, "options": [hints for _, hints in options]}
+        request = replace(self.request, round_id=self.round_id or self.request.round_id)
+        data = Options(request=request, options=[hints for _, hints in options])
         token = conversation.propose(self.actor, self.round_id, "option", data, replaces=self.request.file is None)
         rows = [[self.button("yes_option", token, at, label=label)] for at, (label, _) in enumerate(options)]
         self.say(*lines, buttons=[*rows, [self.button("no", token)]])

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from bot.channels.telegram import actions, callback_data, handlers, render, traces
+from bot.channels.telegram import actions, addresses, callback_data, handlers, render, traces
 from bot.channels.telegram.actions import ACTIONS
+from bot.channels.telegram.addresses import CHANNEL
 from bot.channels.telegram.events import COMMAND, MAX_PASTE, Event, EventKind
-from bot.channels.telegram.interaction import Finished, Interaction, Request
+from bot.channels.telegram.interaction import Finished, Interaction
+from bot.channels.telegram.proposals import Options, Request, Upload
 from bot.clock import Clock
 from bot.db.database import Session
 from bot.rounds.core import permissions
@@ -17,7 +19,8 @@ from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Mark, Message, RefusedError, stale
 from bot.rounds.core.queries import unknown
 from bot.rounds.messaging import accounts, conversation, groups, inbox, outbox
-from bot.rounds.messaging.outbox import Kind, Priority
+from bot.rounds.messaging.bodies import Kind, MessageBody
+from bot.rounds.messaging.outbox import Priority
 from bot.texts import Text, Value
 from bot.texts.names import Directory, normalise_width
 
@@ -44,11 +47,11 @@ class Router:
             return None
         event = Event(**item.event)
         if event.kind == EventKind.MOVE:
-            groups.move(session, event.chat_id, event.new_chat_id)
+            groups.move(session, addresses.group(event.chat_id), str(event.new_chat_id), self.clock.now())
         elif event.kind == EventKind.LEAVE and event.in_group:
-            groups.lose(session, event.chat_id, self.clock.now())
+            groups.lose(session, addresses.group(event.chat_id), self.clock.now())
         elif event.kind == EventKind.LEAVE:
-            accounts.mark_unreachable(session, event.chat_id)
+            accounts.mark_unreachable(session, CHANNEL, str(event.chat_id))
         elif event.kind != EventKind.EDIT or not traces.is_unchanged(session, item, event):
             interaction = self._turn(session, item, finished)
             (self._in_group if event.in_group else self._in_private)(interaction, item)
@@ -66,17 +69,17 @@ class Router:
         alert = f"{Mark.REFUSED} " + "\n".join(interaction.words.plain(line) for line in lines)
         if interaction.pressed and render.length(alert) <= render.MAX_ANSWER_LENGTH:
             return Handled("refused", alert, alert=True)
-        (handlers.group.send if interaction.event.in_group else Interaction.send)(
-            interaction, Message(lines, mark=Mark.REFUSED)
-        )
+        interaction.send(Message(lines, mark=Mark.REFUSED))
         return Handled("refused")
 
     def _turn(self, session: Session, item: inbox.Item, finished: Finished) -> Interaction:
         event = Event(**item.event)
-        account = accounts.get_or_create(
-            session, event.sender_id, event.sender_name, event.language, not event.in_group
+        account, address = accounts.get_or_create(
+            session, CHANNEL, str(event.sender_id), event.sender_name, event.language
         )
-        actor = Actor(session, account, self.operator, self.clock.now(), item.sent_at, event.sequence)
+        if address.unreachable and not event.in_group:
+            accounts.mark_reachable(session, address)
+        actor = Actor(session, account, address, self.operator, self.clock.now(), item.sent_at, event.sequence)
         return Interaction(actor, event, self.bot_name, finished)
 
     def _in_private(self, interaction: Interaction, item: inbox.Item) -> None:
@@ -90,12 +93,12 @@ class Router:
         if kind == EventKind.FLOOD:
             outbox.drop_chatter(actor)
             refusal = Message([Text("refused-flood")], mark=Mark.REFUSED)
-            outbox.reply(actor, actor.id, Kind.MESSAGE, refusal.to_json(), Priority.URGENT)
+            outbox.reply(actor, actor.destination, Kind.MESSAGE, MessageBody.of(refusal), Priority.URGENT)
         elif kind != EventKind.RETURN:
             interaction.request, interaction.was_asked = _request(interaction), actor.account.question is not None
             conversation.ask(actor, None)
             ACTIONS[interaction.request.action].perform(interaction)
-        if actor.memberships or actor.is_admin or actor.account.menu or actor.account.chosen_language:
+        if actor.memberships or actor.is_admin or actor.address.menu or actor.account.chosen_language:
             accounts.offer_menu(actor, actions.menu(actor))
 
     def _in_group(self, interaction: Interaction, item: inbox.Item) -> None:
@@ -106,7 +109,7 @@ class Router:
         session = interaction.actor.session
         if interaction.event.kind == EventKind.JOIN and not traces.was_greeted(session, item):
             if not groups.linked_to(
-                session, interaction.event.chat_id, interaction.actor.now
+                session, addresses.group(interaction.event.chat_id), interaction.actor.now
             ):  # else it only became a supergroup
                 handlers.group.greet(interaction)
             return
@@ -129,6 +132,7 @@ def _request(interaction: Interaction) -> Request:
         if action not in ACTIONS:
             raise stale()
         return interaction.request
+    file = Upload(**event.file) if event.file else None
     if command := COMMAND.fullmatch(event.text):
         name = normalise_width(command[1]).lower()
         if name not in ACTIONS or not ACTIONS[name].is_command:
@@ -138,21 +142,20 @@ def _request(interaction: Interaction) -> Request:
             raise RefusedError(*unknown("unknown-command", f"/{name}", Directory(usable).suggest(f"/{name}")))
         if event.file and name not in ("rank", "import"):
             raise RefusedError(Text("refused-caption"))
-        return Request(name, text=command[3].strip(), file=event.file)
-    if event.file:
+        return Request(name, text=command[3].strip(), file=file)
+    if file:
         live = [member.round.id for member in interaction.actor.memberships if permissions.UPLOAD.allows(member)]
-        about_files = question and question["action"] in ("import", "search") and question["round_id"] in live
-        asked = question if question and about_files else {}
-        return Request("upload", asked.get("round_id", 0), file=event.file, hints=asked.get("hints", {}))
+        if question and question.action in ("import", "search") and question.round_id in live:
+            return Request("upload", question.round_id, file=file, hints=question.hints)
+        return Request("upload", file=file)
     if question:
-        return Request(**question, text=event.text.strip())
+        return Request(question.action, question.round_id, event.text.strip(), hints=question.hints)
     raise RefusedError(Text("refused-plain-text"))
 
 
 def _with_option(interaction: Interaction) -> Request:
     """The request that `Interaction.choose` put by, with the answer added."""
-    data, at = interaction.accepted(), interaction.number(1)
-    if at >= len(data["options"]):
+    data, at = interaction.accepted(Options), interaction.number(1)
+    if at >= len(data.options):
         raise stale()
-    request = Request(**data["request"])
-    return replace(request, hints=request.hints | data["options"][at])
+    return replace(data.request, hints=data.request.hints.plus(data.options[at]))

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from typing import get_args
 
 from bot.channels.telegram.interaction import Interaction
 from bot.rounds.core import queries
 from bot.rounds.core.messages import RefusedError, bullets
-from bot.sheets import MAX_UPLOAD, DirectionUnclearError, Kind, Reading, UnreadableError, read_file
+from bot.rounds.messaging.conversation import Hints
+from bot.sheets import MAX_UPLOAD, Direction, DirectionUnclearError, Kind, Reading, UnreadableError, read_file
 from bot.texts import Text, Value
 
 _UNCLEAR = ("sheet-which-kind", "sheet-import-order", "sheet-whose-ranking")
@@ -23,23 +25,23 @@ def read(
     """
     file, hints = interaction.request.file, interaction.request.hints
     assert file is not None
-    if file["size"] > MAX_UPLOAD:
+    if file.size > MAX_UPLOAD:
         raise RefusedError(Text("refused-upload-size", megabytes=MAX_UPLOAD >> 20))
-    content, known = interaction.download(file["id"]), queries.known(interaction.member)
+    content, known = interaction.download(file.id), queries.known(interaction.member)
     try:
         return interaction.offload(
             read_file,
-            file["name"] or "file",
+            file.name or "file",
             content,
             known,
             kind,
             lab if kind else None,
-            hints.get("direction"),
+            hints.direction,
             **_LIMITS,
         )
     except UnreadableError as error:
-        if isinstance(error, DirectionUnclearError) and "direction" not in hints:
-            options = [(Text(f"button-direction-{way}"), {"direction": way}) for way in ("rank", "score")]
+        if isinstance(error, DirectionUnclearError) and not hints.direction:
+            options = [(Text(f"button-direction-{way}"), Hints(direction=way)) for way in get_args(Direction)]
             interaction.choose(error.problems, options)
             return None
         if fallback and not kind and any(_kind_is_unclear(problem) for problem in error.problems):
@@ -60,7 +62,7 @@ def refusal(error: UnreadableError) -> RefusedError:
 def how_read(interaction: Interaction, reading: Reading) -> list[Value]:
     file = interaction.request.file
     kind = Text(f"kind-{reading.kind}")
-    heading = Text("preview-file", file=file["name"], kind=kind) if file else Text("preview-typed", kind=kind)
+    heading = Text("preview-file", file=file.name, kind=kind) if file else Text("preview-typed", kind=kind)
     return [heading, *bullets(reading.columns, 25), *bullets(reading.notes, len(reading.notes))]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sqlalchemy import delete, select, union, update
+from sqlalchemy import delete, exists, select, union, update
 
 from bot.db.queue_tables import Outgoing
 from bot.db.tables import Account, Claim, Coordinator, Lab, Round, Student
@@ -12,8 +12,10 @@ from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.core.permissions import requires
 from bot.rounds.joining import claims
-from bot.rounds.messaging import outbox
-from bot.rounds.messaging.outbox import Kind, Priority, Topic
+from bot.rounds.messaging import accounts, outbox
+from bot.rounds.messaging.bodies import Body, Kind, MessageBody
+from bot.rounds.messaging.conversation import Question
+from bot.rounds.messaging.outbox import Priority, Topic
 from bot.rounds.notices import progress, results
 from bot.texts import Text
 
@@ -62,11 +64,8 @@ def erase(member: Membership) -> list[Text]:
     return untold
 
 
-def _tell(member: Membership, accounts: list[int], notice: Text) -> None:
-    """These messages outlive the round, and perhaps the account that says which language to use."""
-    body = Message([notice]).to_json()
-    for account in member.session.scalars(select(Account).where(Account.id.in_(outbox.others(member, accounts)))).all():
-        outbox.reply(member.actor, account.id, Kind.MESSAGE, body | {"language": account.language}, Priority.NOTICE)
+def _tell(member: Membership, account_ids: list[int], notice: Text) -> None:
+    outbox.tell_outside_round(member.actor, account_ids, Message([notice]))
 
 
 def _hand_on_results(member: Membership) -> None:
@@ -75,11 +74,11 @@ def _hand_on_results(member: Membership) -> None:
         return
     heir = later[0]
     in_heir = set(queries.everyone(heir))
-    for chat in outbox.results_in(member, "parked", "failed"):
-        if chat in in_heir:
-            outbox.queue(heir, [chat], Kind.RESULT, {}, Priority.RESULT, Topic.RESULT)
-        elif taken_out := results.message(member, chat):
-            outbox.queue(heir, [chat], Kind.MESSAGE, taken_out.to_json(), Priority.RESULT)
+    for account in outbox.results_in(member, "parked", "failed"):
+        if account in in_heir:
+            outbox.queue(heir, [account], Kind.RESULT, Body(), Priority.RESULT, Topic.RESULT)
+        elif taken_out := results.message(member, account):
+            outbox.queue(heir, [account], Kind.MESSAGE, MessageBody.of(taken_out), Priority.RESULT)
 
 
 def _forget_accounts(actor: Actor, members: set[int]) -> None:
@@ -88,12 +87,13 @@ def _forget_accounts(actor: Actor, members: set[int]) -> None:
     """
     in_use = union(*(select(t.account_id).where(t.account_id.is_not(None)) for t in (Student, Lab, Coordinator, Claim)))
     idle = select(Account.id, Account.question).where(Account.id.not_in(in_use), ~Account.is_admin)
-    idle = idle.where(Account.id.not_in(select(Outgoing.chat_id).where(Outgoing.priority == Priority.RESULT)))
+    owed = exists().where(Outgoing.account_id == Account.id, Outgoing.priority == Priority.RESULT)
+    kept = {actor.id, *accounts.configured_admins(actor)}
     leaving = [
         key
-        for key, question in actor.session.execute(idle)
-        if key != actor.id and key not in actor.operator.admin_ids
-        if key in members or not question or question["action"] != "claim"
+        for key, question in actor.session.execute(idle.where(~owed))
+        if key not in kept
+        if key in members or not question or Question.model_validate(question).action != "claim"
     ]
     for at in range(0, len(leaving), _BATCH):
         actor.session.execute(delete(Account).where(Account.id.in_(leaving[at : at + _BATCH])))

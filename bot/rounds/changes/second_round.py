@@ -11,7 +11,7 @@ from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.core.permissions import requires
 from bot.rounds.joining import claims
-from bot.rounds.messaging import outbox
+from bot.rounds.messaging import groups, outbox
 from bot.rounds.parsing import dates
 from bot.rounds.setup import deadlines, draft, settings
 from bot.texts import Text, catalogue
@@ -35,8 +35,7 @@ def open_after(first: Membership, deadline: str) -> Membership:
     settings.copy(first.round, round_)
     round_.is_second, round_.parent_id, round_.deadline = True, first.round.id, moment
     round_.method, round_.shortest, round_.tally_rule = "smp", 1, "off"
-    round_.group_chat_id, round_.group_language = first.round.group_chat_id, first.round.group_language
-    round_.group_thread_id = first.round.group_thread_id
+    groups.copy_link(first.round, round_)
     _copy_people(first, second)
     claims.carry_over(first, second)
     first.add_history(Text("history-second"))

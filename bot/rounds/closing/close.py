@@ -128,9 +128,9 @@ def publish(context: RoundContext) -> int:
     context.add_history(Text("history-published"))
     outbox.drop(context, [Topic.PREVIEW, Topic.TIMETABLE])
     students = queries.accounts(context, Role.STUDENT, Student.placed_by != PlacedBy.KEPT)
-    chats = list(dict.fromkeys([*students, *queries.accounts(context, Role.PROFESSOR)]))
-    results.send(context, chats)
-    return len(chats)
+    told = list(dict.fromkeys([*students, *queries.accounts(context, Role.PROFESSOR)]))
+    results.send(context, told)
+    return len(told)
 
 
 @requires(permissions.REVIEW)

@@ -10,17 +10,30 @@ from functools import cached_property
 from sqlalchemy import bindparam, select, union
 from sqlalchemy.orm import Session
 
-from bot.db.tables import Account, Coordinator, HistoryEntry, Lab, Round, Student
+from bot.db.tables import Account, Address, Coordinator, HistoryEntry, Lab, Round, Student
 from bot.rounds.core.enums import Phase, Role
 from bot.texts import Text, When
 from bot.texts.text import to_json
 
 
 @dataclass(frozen=True)
+class Destination:
+    """Where a message goes: to a person or, with no account, to a group."""
+
+    channel: str
+    address: str
+    account_id: int | None = None
+
+    @property
+    def is_group(self) -> bool:
+        return self.account_id is None
+
+
+@dataclass(frozen=True)
 class OperatorSettings:
     """What the operator's settings decide."""
 
-    admin_ids: Collection[int]
+    admins: Collection[tuple[str, str]]  # each by a channel and an address on it
     default_zone: str
 
 
@@ -41,6 +54,11 @@ class RoundContext:
     @property
     def who(self) -> str | None:
         return None
+
+    @property
+    def group(self) -> Destination | None:
+        channel, address = self.round.group_channel, self.round.group_address
+        return Destination(channel, address) if channel and address else None
 
     def local_time(self, moment: datetime | None) -> When:
         assert moment is not None
@@ -77,6 +95,7 @@ class Membership(RoundContext):
 class Actor:
     session: Session
     account: Account
+    address: Address  # by which the request came
     operator: OperatorSettings
     now: datetime
     sent_at: datetime  # the time by which deadlines judge the request
@@ -89,7 +108,11 @@ class Actor:
 
     @property
     def is_admin(self) -> bool:
-        return self.account.is_admin or self.id in self.operator.admin_ids
+        return self.account.is_admin or (self.address.channel, self.address.value) in self.operator.admins
+
+    @property
+    def destination(self) -> Destination:
+        return Destination(self.address.channel, self.address.value, self.id)
 
     @cached_property
     def memberships(self) -> list[Membership]:

@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
 
 from bot.texts import Text, Value
-from bot.texts.text import from_json, to_json
 
 
 class Mark(StrEnum):
@@ -37,20 +35,6 @@ class Message:
     lines: Sequence[Value]
     buttons: Sequence[Sequence[Button]] = ()
     mark: Mark = Mark.NONE
-
-    def to_json(self) -> dict[str, Any]:
-        buttons = [
-            [[to_json(b.label), b.action, b.round_id, b.arguments, b.confirms] for b in row] for row in self.buttons
-        ]
-        return {"lines": to_json(self.lines), "buttons": buttons, "mark": self.mark.value}
-
-    @classmethod
-    def from_json(cls, data: dict[str, Any]) -> Message:
-        buttons = [
-            [Button(from_json(label), name, round_id, tuple(args), ok) for label, name, round_id, args, ok in row]
-            for row in data["buttons"]
-        ]
-        return cls([from_json(line) for line in data["lines"]], buttons, Mark(data["mark"]))
 
 
 class RefusedError(Exception):

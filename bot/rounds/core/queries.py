@@ -130,13 +130,15 @@ def someone_named(context: RoundContext, text: str) -> Student | Lab:
     raise RefusedError(*unknown("unknown-someone", text, guess))
 
 
-def reference(person: Student | Lab) -> list[str | int]:
-    """How a proposal remembers who it is about."""
-    return [Role.STUDENT if isinstance(person, Student) else Role.PROFESSOR, person.id]
+Reference = tuple[Role, int]  # how a proposal remembers who it is about
 
 
-def referred(context: RoundContext, to: list[Any]) -> Student | Lab:
-    person: Student | Lab | None = context.session.get(TABLES[Role(to[0])], to[1])
+def reference(person: Student | Lab) -> Reference:
+    return Role.STUDENT if isinstance(person, Student) else Role.PROFESSOR, person.id
+
+
+def referred(context: RoundContext, to: Reference) -> Student | Lab:
+    person: Student | Lab | None = context.session.get(TABLES[to[0]], to[1])
     if person is None or person.round_id != context.round.id:
         raise stale()
     return person

@@ -40,7 +40,7 @@ def _invite(session: Session, round_id: int | None, now: datetime) -> str:
 
 def invite_first_admin(session: Session, operator: OperatorSettings, now: datetime) -> str | None:
     """A new one-time code while the bot has no admin. Earlier ones stop working."""
-    if operator.admin_ids or session.scalar(select(Account.id).where(Account.is_admin).limit(1)):
+    if operator.admins or session.scalar(select(Account.id).where(Account.is_admin).limit(1)):
         return None
     session.execute(delete(Invitation).where(Invitation.round_id.is_(None)))
     return _invite(session, None, now)

@@ -10,8 +10,7 @@ from bot.rounds.core.context import Actor, Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Message, RefusedError, stale
 from bot.rounds.core.permissions import requires
-from bot.rounds.messaging import outbox
-from bot.rounds.messaging.outbox import Kind, Priority
+from bot.rounds.messaging import accounts, outbox
 from bot.texts import Text
 
 
@@ -66,7 +65,7 @@ def cancel_invitations(member: Membership) -> int:
 def admins(actor: Actor) -> dict[int, str]:
     """Names by account. Their rows are locked, so that two admins cannot remove each other at once."""
     permissions.require_admin(actor)
-    query = select(Account.id, Account.name).where(Account.is_admin | Account.id.in_(actor.operator.admin_ids))
+    query = select(Account.id, Account.name).where(Account.is_admin | Account.id.in_(accounts.configured_admins(actor)))
     return dict(actor.session.execute(query.order_by(Account.id).with_for_update(key_share=True)).all())
 
 
@@ -74,9 +73,9 @@ def require_removable_admin(actor: Actor, account_id: int) -> str:
     everyone = admins(actor)
     if account_id not in everyone:
         raise stale()
-    if account_id in actor.operator.admin_ids:
+    if account_id in accounts.configured_admins(actor):
         raise RefusedError(Text("refused-configured-admin", name=everyone[account_id]))
-    if len(everyone) == 1 and not actor.operator.admin_ids:
+    if len(everyone) == 1 and not actor.operator.admins:
         raise RefusedError(Text("refused-last-admin", name=everyone[account_id]))
     return everyone[account_id]
 
@@ -84,13 +83,12 @@ def require_removable_admin(actor: Actor, account_id: int) -> str:
 def remove_admin(actor: Actor, account_id: int) -> None:
     """They stay the coordinator of their rounds. Links that they may have made stop working."""
     require_removable_admin(actor, account_id)
-    actor.session.get_one(Account, account_id).is_admin = False
     cancel_admin_invitations(actor)
-    if account_id != actor.id:
-        notice = Message([Text("notice-admin-removed", by=actor.account.name)])
-        outbox.reply(actor, account_id, Kind.MESSAGE, notice.to_json(), Priority.NOTICE)
+    actor.session.get_one(Account, account_id).is_admin = False
+    outbox.tell_outside_round(actor, [account_id], Message([Text("notice-admin-removed", by=actor.account.name)]))
 
 
 def cancel_admin_invitations(actor: Actor) -> int:
+    permissions.require_admin(actor)
     live = delete(Invitation).where(Invitation.round_id.is_(None), Invitation.expires_at > actor.now)
     return actor.session.connection().execute(live).rowcount

@@ -3,53 +3,74 @@
 from __future__ import annotations
 
 from datetime import timedelta
+from typing import Any
 
-from sqlalchemy import delete, select, update
+from sqlalchemy import bindparam, delete, exists, select, update
 from sqlalchemy.orm import Session
 
 from bot.db.queue_tables import Outgoing
-from bot.db.tables import Account
-from bot.rounds.core.context import Actor
+from bot.db.tables import Account, Address
+from bot.rounds.core.context import Actor, Destination
 from bot.rounds.core.messages import RefusedError
 from bot.rounds.messaging import outbox
-from bot.rounds.messaging.outbox import Kind, Priority
+from bot.rounds.messaging.bodies import Kind, MenuBody
+from bot.rounds.messaging.outbox import Priority
 from bot.texts import Text
 
 GUESSES_ALLOWED = 5
 GUESS_PAUSE = timedelta(minutes=15)
+_BY_ADDRESS = (
+    select(Account, Address)
+    .join(Address, Address.account_id == Account.id)
+    .where(Address.channel == bindparam("channel"), Address.value == bindparam("value"))
+)
 
 
-def get_or_create(session: Session, account_id: int, name: str, language: str, in_private: bool) -> Account:
-    """Find or make the account. Someone who writes in private can be reached again, and gets what was parked."""
-    account = session.get(Account, account_id)
-    if account is None:
-        account = Account(id=account_id, name=name, client_language=language)
-        session.add(account)
-        session.flush()
-    account.name, account.client_language = name, language or account.client_language
-    if account.unreachable and in_private:
-        mark_reachable(session, account)
-    return account
+def get_or_create(session: Session, channel: str, value: str, name: str, language: str) -> tuple[Account, Address]:
+    """The account that has this address, with its name and language brought up to date."""
+    if found := session.execute(_BY_ADDRESS, {"channel": channel, "value": value}).first():
+        account, address = found
+        account.name, account.client_language = name, language or account.client_language
+        return account, address
+    account = Account(name=name, client_language=language)
+    session.add(account)
+    session.flush()
+    address = Address(channel=channel, value=value, account_id=account.id)
+    session.add(address)
+    session.flush()
+    return account, address
 
 
-def mark_reachable(session: Session, account: Account) -> None:
-    account.unreachable, account.menu = False, ""
-    session.flush()  # the account before its messages, as `park_results` locks them
-    parked = update(Outgoing).where(Outgoing.chat_id == account.id, Outgoing.state == "parked")
-    session.execute(parked.values(state="waiting"))
+def configured_admins(actor: Actor) -> set[int]:
+    """The accounts that the operator's settings make admins."""
+    addresses = (actor.session.get(Address, each) for each in actor.operator.admins)
+    return {address.account_id for address in addresses if address}
 
 
-def mark_unreachable(session: Session, account_id: int) -> None:
+def is_reachable(account_id: Any) -> Any:
+    """The condition that an account, given by its id or by a column, has an address that works."""
+    return exists().where(Address.account_id == account_id, ~Address.unreachable)
+
+
+def mark_reachable(session: Session, address: Address) -> None:
+    """They get what was parked."""
+    address.unreachable, address.menu = False, ""
+    session.flush()  # the address before its messages, as `park_results` locks them
+    theirs = outbox.at(Destination(address.channel, address.value))
+    session.execute(update(Outgoing).where(*theirs, Outgoing.state == "parked").values(state="waiting"))
+
+
+def mark_unreachable(session: Session, channel: str, value: str) -> None:
     """They seem to have blocked the bot. The news may be out of date, so what is queued is still tried."""
-    session.execute(update(Account).where(Account.id == account_id).values(unreachable=True))
+    session.execute(update(Address).where(Address.channel == channel, Address.value == value).values(unreachable=True))
 
 
-def park_results(session: Session, account_id: int) -> None:
+def park_results(session: Session, to: Destination) -> None:
     """Unless they have just come back, their results wait for their return. Nothing else does."""
-    still_gone = select(Account.unreachable).where(Account.id == account_id).with_for_update(key_share=True)
-    if session.scalar(still_gone) is False:
+    still_gone = select(Address.unreachable).where(Address.channel == to.channel, Address.value == to.address)
+    if session.scalar(still_gone.with_for_update(key_share=True)) is False:
         return
-    theirs = (Outgoing.chat_id == account_id, Outgoing.state == "waiting")
+    theirs = (*outbox.at(to), Outgoing.state == "waiting")
     session.execute(update(Outgoing).where(*theirs, Outgoing.priority == Priority.RESULT).values(state="parked"))
     session.execute(delete(Outgoing).where(*theirs))
 
@@ -61,9 +82,9 @@ def choose_language(actor: Actor, language: str | None) -> None:
 def offer_menu(actor: Actor, commands: list[str]) -> None:
     """Queue a new command menu, unless it is the one they have."""
     signature = " ".join([actor.account.language, *commands])
-    if signature != actor.account.menu:
-        actor.account.menu = signature
-        outbox.reply(actor, actor.id, Kind.MENU, {"commands": commands}, Priority.CHORE, "menu")
+    if signature != actor.address.menu:
+        actor.address.menu = signature
+        outbox.reply(actor, actor.destination, Kind.MENU, MenuBody(commands=commands), Priority.CHORE, "menu")
 
 
 def require_not_guessing(actor: Actor) -> None:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import Enum, auto
 from typing import Any
@@ -14,48 +14,60 @@ from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
 
 from bot.db.queue_tables import Outgoing
-from bot.db.tables import Account, Round
-from bot.rounds.core.context import RoundContext
+from bot.db.tables import Account, Address, Round
+from bot.rounds.core.context import Destination, RoundContext
 from bot.rounds.core.messages import Mark, Message
-from bot.rounds.messaging import accounts, groups
-from bot.rounds.messaging.outbox import Kind, Priority
-from bot.rounds.notices import wording
+from bot.rounds.messaging import accounts, bodies, groups, outbox
+from bot.rounds.messaging.bodies import Body, Kind, MessageBody
+from bot.rounds.messaging.outbox import Priority
 from bot.texts import Text
-from bot.texts.text import to_json
 
 log = logging.getLogger(__name__)
 
 MAX_UNANSWERED = 3  # sends of one message that get no answer, and so the most copies that they can leave
 MAX_FAILURES = 8  # server errors for one message, while others get through
-_CHATS_COMPARED = 200
+_ADDRESSES_COMPARED = 200
 
 _OUTBOX = Outgoing.metadata.tables["outbox"]
 _WAITING = (
     select(_OUTBOX, func.coalesce(Account.chosen_language, Account.client_language).label("language"))
-    .add_columns(func.coalesce(Account.unreachable, True).label("doubtful"))
-    .outerjoin(Account, Account.id == Outgoing.chat_id)
-    .where(Outgoing.state == "waiting")
+    .add_columns(func.coalesce(Address.unreachable, True).label("doubtful"))
+    .outerjoin(Account, Account.id == Outgoing.account_id)
+    .outerjoin(Address, (Address.channel == Outgoing.channel) & (Address.value == Outgoing.address))
+    .where(Outgoing.state == "waiting", Outgoing.channel == bindparam("on"))
     .limit(bindparam("limit"))
 )
 _NEXT = _WAITING.where(
-    Outgoing.chat_id.not_in(bindparam("busy", expanding=True)), Outgoing.kind.not_in(bindparam("but", expanding=True))
+    Outgoing.address.not_in(bindparam("busy", expanding=True)), Outgoing.kind.not_in(bindparam("but", expanding=True))
 ).order_by(Outgoing.priority, Outgoing.id)
 _MENUS = _WAITING.where(Outgoing.priority == Priority.CHORE, Outgoing.kind == Kind.MENU).order_by(
     Outgoing.failures, Outgoing.id
 )
 _SENT = delete(_OUTBOX).where(_OUTBOX.c.id.in_(bindparam("sent", expanding=True)))
 
+# For each kind that is worded as it leaves, the function that words it. None: there is no longer anything to say.
+Wording = Mapping[Kind, Callable[[RoundContext, Destination, Any], Message | None]]
+
+
+@dataclass(frozen=True)
+class Route:
+    """A channel's share of the outbox."""
+
+    channel: str
+    wording: Wording
+    but: Sequence[Kind] = ()  # kinds that the channel sends in some other way
+
 
 @dataclass(frozen=True)
 class OutgoingMessage:
     id: int
-    chat_id: int
+    to: Destination
     kind: Kind
-    body: dict[str, Any]
-    language: str | None
-    attachment: bytes | None
-    parts_sent: int
-    doubtful: bool  # its reader was thought unreachable when it left
+    body: Body | None  # None: there is no longer anything to say
+    language: str | None = None
+    attachment: bytes | None = None
+    parts_sent: int = 0
+    doubtful: bool = False  # its reader was thought unreachable when it left
     round_id: int | None = None  # None for a reply
     thread_id: int | None = None  # the topic of a group
     unanswered: int = 0
@@ -63,7 +75,7 @@ class OutgoingMessage:
 
     @property
     def is_apology(self) -> bool:
-        return "apology" in self.body
+        return isinstance(self.body, MessageBody) and self.body.apology
 
 
 class SendStatus(Enum):
@@ -75,7 +87,7 @@ class SendStatus(Enum):
     SERVER_ERROR = auto()  # while other messages get through
     REFUSED = auto()  # as it is; something plainer may get through
     UNREACHABLE = auto()
-    MOVED = auto()  # the group has a new id
+    MOVED = auto()  # the group has a new address
     FAILED = auto()
 
 
@@ -83,7 +95,7 @@ class SendStatus(Enum):
 class SendResult:
     outgoing: OutgoingMessage
     status: SendStatus
-    new_chat_id: int = 0
+    new_address: str = ""
 
     @property
     def is_tried_again(self) -> bool:
@@ -92,37 +104,36 @@ class SendResult:
         return self.status in (SendStatus.RETRY, SendStatus.THROTTLED, SendStatus.SERVER_ERROR)
 
     @property
-    def changes_its_chat(self) -> bool:
-        back = self.status == SendStatus.SENT and self.outgoing.doubtful and self.outgoing.chat_id > 0
+    def changes_its_address(self) -> bool:
+        back = self.status == SendStatus.SENT and self.outgoing.doubtful and not self.outgoing.to.is_group
         return back or self.status in (SendStatus.UNREACHABLE, SendStatus.MOVED)
 
 
 def exchange(
     session: Session,
     now: datetime,
+    route: Route,
     results: Sequence[SendResult],
-    busy: Collection[int],
+    busy: Collection[str],
     limit: int,
-    *,
-    but: Sequence[Kind] = (),
     least_tried: bool = False,
 ) -> list[OutgoingMessage]:
-    """Record the reports, then take up to `limit` parcels: one a chat, and none for a busy chat.
+    """Record the results, then take up to `limit` messages: one for an address, and none for a busy address.
 
-    The kinds in `but` are left. With `least_tried`, those that have had the fewest unanswered sends go first.
+    With `least_tried`, those that have had the fewest unanswered sends go first.
     """
     if sent := [result.outgoing.id for result in results if result.status == SendStatus.SENT]:
         session.connection().execute(_SENT, {"sent": sent})
     for result in results:
         _record(session, now, result)
     if least_tried and limit:
-        rows = sorted(_heads(session, busy, _CHATS_COMPARED, but), key=lambda row: row.unanswered)[:limit]
+        rows = sorted(_heads(session, route, busy, _ADDRESSES_COMPARED), key=lambda row: row.unanswered)[:limit]
     else:
-        rows = _heads(session, busy, limit, but)
+        rows = _heads(session, route, busy, limit)
     to_send = []
     for row in rows:
         try:
-            to_send.append(_outgoing(session, now, row))
+            to_send.append(_outgoing(session, now, route.wording, row))
         except (DBAPIError, OSError):
             raise
         except Exception:  # it is first in the queue, so it would stop every other message too
@@ -131,35 +142,45 @@ def exchange(
     return to_send
 
 
-def _heads(session: Session, busy: Collection[int], limit: int, but: Sequence[Kind]) -> list[Any]:
-    heads: dict[int, Any] = {}
+def _heads(session: Session, route: Route, busy: Collection[str], limit: int) -> list[Any]:
+    heads: dict[str, Any] = {}
     while len(heads) < limit:
         wanted = limit - len(heads)
-        rows = session.connection().execute(_NEXT, {"busy": [*busy, *heads], "but": but, "limit": wanted}).all()
+        values = {"on": route.channel, "busy": [*busy, *heads], "but": route.but, "limit": wanted}
+        rows = session.connection().execute(_NEXT, values).all()
         for row in rows:
-            heads.setdefault(row.chat_id, row)
+            heads.setdefault(row.address, row)
         if len(rows) < wanted:
             break
     return list(heads.values())
 
 
-def _outgoing(session: Session, now: datetime, row: Any) -> OutgoingMessage:
-    kind, body, chat = Kind(row.kind), row.body, row.chat_id
-    language, thread_id = body.get("language") or row.language, body.get("thread_id")
-    round_ = session.get(Round, row.round_id) if row.round_id and (chat < 0 or kind in wording.KINDS) else None
-    if round_ and chat < 0:
-        thread_id = round_.group_thread_id
-    if round_ and chat < 0 and round_.group_chat_id != chat:  # it has been linked to another group since
-        body = {}
-    elif kind in wording.KINDS:
-        message = wording.message(RoundContext(session, round_, now), kind, chat, body) if round_ else None
-        body = message.to_json() if message else {}
-    if body and row.body.get("without_buttons"):
-        body = body | {"buttons": [], "lines": [*body["lines"], "", to_json(Text("reply-without-buttons"))]}
-    tries = {"unanswered": row.unanswered, "failures": row.failures}
-    doubtful = bool(row.doubtful)
+def _outgoing(session: Session, now: datetime, wording: Wording, row: Any) -> OutgoingMessage:
+    kind, to = Kind(row.kind), Destination(row.channel, row.address, row.account_id)
+    stored = bodies.load(kind, row.body)
+    round_ = session.get(Round, row.round_id) if row.round_id and (to.is_group or kind in wording) else None
+    context = round_ and RoundContext(session, round_, now)
+    body: Body | None = stored
+    if context and to.is_group and context.group != to:  # it has been linked to another group since
+        body = None
+    elif kind in wording:
+        message = context and wording[kind](context, to, stored)
+        body = MessageBody.of(message) if message else None
+    if isinstance(body, MessageBody) and stored.without_buttons:
+        body.lines, body.buttons = [*body.lines, "", Text("reply-without-buttons")], []
     return OutgoingMessage(
-        row.id, chat, kind, body, language, row.attachment, row.parts_sent, doubtful, row.round_id, thread_id, **tries
+        row.id,
+        to,
+        kind,
+        body,
+        language=stored.language or row.language,
+        attachment=row.attachment,
+        parts_sent=row.parts_sent,
+        doubtful=bool(row.doubtful),
+        round_id=row.round_id,
+        thread_id=round_.group_thread_id if round_ and to.is_group else stored.thread_id,
+        unanswered=row.unanswered,
+        failures=row.failures,
     )
 
 
@@ -182,20 +203,21 @@ def _fall_back(session: Session, now: datetime, outgoing: OutgoingMessage) -> No
     stored = session.scalar(select(Outgoing.body).where(Outgoing.id == outgoing.id))
     if stored is None:  # a newer one has overtaken it
         return
-    if any(outgoing.body.get("buttons", ())):
-        _change(session, outgoing.id, body=stored | {"without_buttons": True})
+    body = outgoing.body
+    if isinstance(body, MessageBody) and any(body.buttons):
+        plainer = bodies.load(outgoing.kind, stored).model_copy(update={"without_buttons": True})
+        _change(session, outgoing.id, body=plainer.to_json())
         return
     _fail(session, outgoing.id)
-    if "lines" in outgoing.body and not outgoing.is_apology:
-        mark = outgoing.body["mark"]
-        verdict = Mark(mark) if mark in (Mark.SAVED, Mark.REFUSED) and not outgoing.parts_sent else Mark.NONE
-        row = {"chat_id": outgoing.chat_id, "kind": Kind.MESSAGE, "priority": Priority.URGENT, "queued_at": now}
-        session.execute(insert(_OUTBOX), row | {"body": apology(verdict)})
+    if isinstance(body, MessageBody) and not body.apology:
+        verdict = body.mark if body.mark in (Mark.SAVED, Mark.REFUSED) and not outgoing.parts_sent else Mark.NONE
+        row = {"kind": Kind.MESSAGE, "priority": Priority.URGENT, "queued_at": now, "body": apology(verdict).to_json()}
+        session.execute(insert(_OUTBOX), row | outbox.addressed(outgoing.to))
 
 
-def apology(mark: Mark = Mark.NONE) -> dict[str, Any]:
-    """What goes in place of a message that Telegram will not take. Its mark still says whether a change was saved."""
-    return Message([Text("reply-undelivered")], mark=mark).to_json() | {"apology": True}
+def apology(mark: Mark = Mark.NONE) -> MessageBody:
+    """What goes in place of a message that cannot be delivered. Its mark still says whether a change was saved."""
+    return MessageBody(lines=[Text("reply-undelivered")], mark=mark, apology=True)
 
 
 def _change(session: Session, key: int, **values: Any) -> None:
@@ -206,37 +228,34 @@ def _fail(session: Session, key: int) -> None:
     _change(session, key, state="failed", body={}, attachment=None)
 
 
-def record_chat(session: Session, now: datetime, result: SendResult) -> None:
-    """Record what a report shows of its chat. Doing so twice is harmless.
+def record_address(session: Session, now: datetime, result: SendResult) -> None:
+    """Record what a result shows of its address. Doing so twice is harmless.
 
-    It has a transaction to itself so as to lock in the order that handlers do: account, round, outbox.
+    It has a transaction to itself so as to lock in the order that handlers do: address, round, outbox.
     """
-    chat = result.outgoing.chat_id
+    outgoing, to = result.outgoing, result.outgoing.to
     if result.status == SendStatus.MOVED:
-        groups.move(session, chat, result.new_chat_id)
-    elif chat < 0:
-        groups.refused(session, chat, result.outgoing.thread_id, now)
-        if result.outgoing.round_id is None:
-            session.execute(_SENT, {"sent": [result.outgoing.id]})
+        groups.move(session, to, result.new_address, now)
+    elif to.is_group:
+        groups.refused(session, to, outgoing.thread_id, now)
+        if outgoing.round_id is None:
+            session.execute(_SENT, {"sent": [outgoing.id]})
     elif result.status == SendStatus.SENT:
-        if account := session.get(Account, chat):
-            accounts.mark_reachable(session, account)
-    elif result.outgoing.doubtful:
-        accounts.park_results(session, chat)
+        if address := session.get(Address, (to.channel, to.address)):
+            accounts.mark_reachable(session, address)
+    elif outgoing.doubtful:
+        accounts.park_results(session, to)
     else:  # they may have come back since the refusal, so the message gets a second try
-        accounts.mark_unreachable(session, chat)
+        accounts.mark_unreachable(session, to.channel, to.address)
 
 
-def menus(session: Session, limit: int) -> list[OutgoingMessage]:
+def menus(session: Session, now: datetime, channel: str, limit: int) -> list[OutgoingMessage]:
     """The command menus to set next: none while results are going out, and those that failed after the others."""
-    results = select(Outgoing.id).where(Outgoing.state == "waiting", Outgoing.priority == Priority.RESULT)
-    if session.scalar(results.limit(1)):
+    results = (Outgoing.state == "waiting", Outgoing.channel == channel, Outgoing.priority == Priority.RESULT)
+    if session.scalar(select(Outgoing.id).where(*results).limit(1)):
         return []
-    rows = session.connection().execute(_MENUS, {"limit": limit})
-    return [
-        OutgoingMessage(r.id, r.chat_id, Kind.MENU, r.body, r.language, None, 0, False, failures=r.failures)
-        for r in rows
-    ]
+    rows = session.connection().execute(_MENUS, {"on": channel, "limit": limit}).all()
+    return [replace(_outgoing(session, now, {}, row), doubtful=False) for row in rows]
 
 
 def record_menus(session: Session, results: Sequence[SendResult]) -> None:

@@ -11,14 +11,17 @@ from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Message
 from bot.rounds.messaging import outbox
-from bot.rounds.messaging.outbox import Kind, Priority, Topic
+from bot.rounds.messaging.bodies import Kind, OpeningBody
+from bot.rounds.messaging.outbox import Priority, Topic
 from bot.rounds.notices import reminders, tallies
 from bot.texts import Text, Value
 
 
 def announce(context: RoundContext, accounts: Iterable[int], turn_of: Role | None = None) -> None:
     """That the round is open, or that the side that goes second may start."""
-    outbox.queue(context, dict.fromkeys(accounts), Kind.OPENING, {"side": turn_of}, Priority.NOTICE, Topic.OPENING)
+    outbox.queue(
+        context, dict.fromkeys(accounts), Kind.OPENING, OpeningBody(side=turn_of), Priority.NOTICE, Topic.OPENING
+    )
 
 
 def message(context: RoundContext, account_id: int, turn_of: Role | None) -> Message | None:

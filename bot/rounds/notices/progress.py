@@ -1,22 +1,21 @@
-"""Who has joined and who has submitted, and the history. Nothing here shows what anyone submitted."""
+"""Who has joined and who has submitted, and who cannot be reached. Nothing here shows what anyone submitted."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import func, select
+from sqlalchemy import select
 
-from bot.db.tables import Account, HistoryEntry, Lab, Student
+from bot.db.tables import Lab, Student
 from bot.rounds.core import permissions, queries
 from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import shortened
 from bot.rounds.core.permissions import requires
-from bot.rounds.messaging import outbox
+from bot.rounds.messaging import accounts, outbox
 from bot.rounds.notices import reminders
 from bot.texts import Text
-from bot.texts.text import from_json
 
 _NAMED = 20
 
@@ -39,8 +38,9 @@ def statuses(context: RoundContext) -> list[ParticipantStatus]:
     for side, table in ((Role.PROFESSOR, Lab), (Role.STUDENT, Student)):
         names = (Student.number, Student.name) if side == Role.STUDENT else (Lab.name,)
         states = (table.submitted_at.is_not(None), reminders.awaited(side), reminders.inherited(side))
-        query = select(table.account_id, *states, Account.unreachable, *names)
-        query = query.outerjoin(Account, Account.id == table.account_id).where(table.round_id == context.round.id)
+        blocked = table.account_id.is_not(None) & ~accounts.is_reachable(table.account_id)
+        query = select(table.account_id, *states, blocked, *names)
+        query = query.where(table.round_id == context.round.id)
         found += [
             ParticipantStatus(
                 side, " ".join(name).strip(), bool(account), submitted, awaited, bool(blocked), account, bool(old)
@@ -78,7 +78,9 @@ def untold(context: RoundContext, addressed: Iterable[Student | Lab]) -> list[Te
 
 
 def can_reach(context: RoundContext, person: Student | Lab) -> bool:
-    return person.account_id is not None and not context.session.get_one(Account, person.account_id).unreachable
+    return person.account_id is not None and bool(
+        context.session.scalar(select(accounts.is_reachable(person.account_id)))
+    )
 
 
 def tell_yourself(names: Sequence[str]) -> list[Text]:
@@ -89,18 +91,3 @@ def tell_yourself(names: Sequence[str]) -> list[Text]:
 def pins(context: RoundContext) -> list[tuple[str, str]]:
     labs = queries.lab_names(context)
     return [(queries.label_of(s), labs[s.pin_id or 0]) for s in queries.students(context, Student.pin_id.is_not(None))]
-
-
-@requires(permissions.MANAGE)
-def history_size(context: RoundContext) -> int:
-    return context.session.scalar(select(func.count()).where(HistoryEntry.round_id == context.round.id)) or 0
-
-
-@requires(permissions.MANAGE)
-def history(context: RoundContext, skip: int, limit: int) -> list[Text]:
-    """Newest first."""
-    query = select(HistoryEntry).where(HistoryEntry.round_id == context.round.id).order_by(HistoryEntry.id.desc())
-    return [
-        Text("history-entry", when=context.local_time(row.at), who=row.who or "labmatch", what=from_json(row.what))
-        for row in context.session.scalars(query.offset(skip).limit(limit))
-    ]

@@ -1,4 +1,4 @@
-"""Reminders for those who still have something to do, and announcements for everyone."""
+"""Reminders for those who still have something to do."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from bot.db.tables import Lab, Student
 from bot.rounds.core import permissions, queries, timetable
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
-from bot.rounds.core.messages import Button, Message, RefusedError
+from bot.rounds.core.messages import Button, Message
 from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Topic
@@ -83,28 +83,8 @@ def _remind(context: RoundContext, side: Role) -> int:
     }
     reached: set[int] = set()
     for key, condition in kinds.items():
-        chats = set(queries.accounts(context, side, condition)) - reached
+        due = set(queries.accounts(context, side, condition)) - reached
         lines = [Text(key, round=context.round.name), timetable.window(context, side)]
-        outbox.tell(context, sorted(chats), Message(lines, [[rank_button(context, side)]]), Topic.REMINDER)
-        reached |= chats
+        outbox.tell(context, sorted(due), Message(lines, [[rank_button(context, side)]]), Topic.REMINDER)
+        reached |= due
     return len(reached)
-
-
-def announcement(context: RoundContext, text: str) -> Message:
-    return Message([Text("announcement", round=context.round.name), "", *text.splitlines()])
-
-
-@requires(permissions.MANAGE)
-def audience(member: Membership) -> int:
-    count = len(outbox.others(member, queries.everyone(member)))
-    if not count and not member.round.group_chat_id:
-        raise RefusedError(Text("refused-nobody-joined"))
-    return count
-
-
-@requires(permissions.MANAGE)
-def announce(member: Membership, text: str) -> int:
-    message = announcement(member, text)
-    outbox.tell(member, [member.round.group_chat_id], message)
-    member.add_history(Text("history-announced"))
-    return outbox.tell_round(member, message)

@@ -13,16 +13,19 @@ from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import Button, Mark, Message, bullets
 from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
-from bot.rounds.messaging.outbox import Kind, Priority, Topic
+from bot.rounds.messaging.bodies import Body, Kind
+from bot.rounds.messaging.outbox import Priority, Topic
 from bot.texts import Text, Value
 
 _FULL = ("outranked", "taken-earlier")
 
 
-def send(context: RoundContext, chats: Collection[int], corrects: bool = False) -> None:
+def send(context: RoundContext, account_ids: Collection[int], corrects: bool = False) -> None:
     for each in series.earlier(context):  # one that still waits for its reader would now say the same
-        outbox.drop(each, [Topic.RESULT], chats)
-    outbox.queue(context, chats, Kind.CORRECTION if corrects else Kind.RESULT, {}, Priority.RESULT, Topic.RESULT)
+        outbox.drop(each, [Topic.RESULT], account_ids)
+    outbox.queue(
+        context, account_ids, Kind.CORRECTION if corrects else Kind.RESULT, Body(), Priority.RESULT, Topic.RESULT
+    )
 
 
 def message(context: RoundContext, account_id: int, corrects: bool = False) -> Message | None:

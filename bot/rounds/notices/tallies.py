@@ -16,7 +16,8 @@ from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Mark, Message, RefusedError
 from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
-from bot.rounds.messaging.outbox import Kind, Priority, Topic
+from bot.rounds.messaging.bodies import Kind, TallyBody
+from bot.rounds.messaging.outbox import Priority, Topic
 from bot.rounds.parsing import dates
 from bot.texts import Text, Value, When
 from bot.texts.names import normalise_width
@@ -87,10 +88,13 @@ def reschedule(context: RoundContext) -> None:
 def send_due(context: RoundContext) -> None:
     """One fresh tally, however many fell due while the bot was down."""
     if timetable.may_rank(context, Role.STUDENT):
-        group = context.round.group_chat_id
-        chats = [group] if group else queries.accounts(context, Role.STUDENT, ~Student.muted)
+        body = TallyBody(tally=_scheduled(context).id)
         outbox.drop(context, [Topic.TALLY])
-        outbox.queue(context, chats, Kind.TALLY, {"tally": _scheduled(context).id}, Priority.NOTICE, Topic.TALLY)
+        if context.group:
+            outbox.post_in_group(context, Kind.TALLY, body, Topic.TALLY)
+        else:
+            students = queries.accounts(context, Role.STUDENT, ~Student.muted)
+            outbox.queue(context, students, Kind.TALLY, body, Priority.NOTICE, Topic.TALLY)
     reschedule(context)
 
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from pydantic import Field
+
 from bot.db.tables import Student
 from bot.rounds.core import permissions, queries
 from bot.rounds.core.context import Membership, RoundContext
@@ -11,9 +13,14 @@ from bot.rounds.core.engine_input import asks_to_move
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import RefusedError, stale
 from bot.rounds.core.permissions import requires
+from bot.rounds.core.stored import Stored
 from bot.rounds.parsing import lists
 from bot.rounds.ranking import submissions
 from bot.texts import Text
+
+
+class Draft(Stored):
+    labs: list[int] = Field(default_factory=list)  # keys, in the order tapped
 
 
 @dataclass(frozen=True)
@@ -65,7 +72,7 @@ def open_editor(member: Membership) -> ChoiceList:
 def draft(member: Membership, edition: int) -> ChoiceList:
     student = member.student
     submissions.require_editor(student, edition)
-    return _listing(student, queries.lab_names(member), (student.draft or {}).get("labs", []))
+    return _listing(student, queries.lab_names(member), Draft.model_validate(student.draft or {}).labs)
 
 
 @requires(permissions.CHOOSE)
@@ -88,7 +95,7 @@ def edit(member: Membership, edition: int, step: str, lab: int = 0) -> ChoiceLis
         order = submitted.order
     else:
         raise stale()
-    submissions.save_draft(member.student, {"labs": order}, bool(order))
+    submissions.save_draft(member.student, Draft(labs=order), bool(order))
     return replace(before, order=order)
 
 
@@ -103,6 +110,8 @@ def read(member: Membership, text: str) -> ChoiceList:
 def submit(member: Membership, choice_list: ChoiceList) -> ChoiceList:
     """Make `choice_list`, from `read` or `draft`, the list that counts."""
     student, order = member.student, choice_list.order
+    if len(set(order) & queries.lab_names(member).keys()) != len(order):  # a repeat, or a lab that has gone
+        raise stale()
     if not order:
         raise RefusedError(Text("refused-no-labs"))
     shortest = min(member.round.shortest, len(choice_list.labs))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -37,17 +38,17 @@ class Plan:
 
 
 @requires(permissions.PREPARE)
-def plan(member: Membership, kind: str, entries: dict[str, Any], replace: bool) -> Plan:
-    """`entries` maps a student id to lab names, or a lab's name to a `Ranking` as a dictionary."""
+def plan(member: Membership, kind: str, entries: Mapping[str, list[str] | Ranking], replace: bool) -> Plan:
+    """`entries` maps a student id to lab names, or a lab's name to its ranking."""
     students, labs = {s.number: s for s in queries.students(member)}, {lab.name: lab for lab in queries.labs(member)}
     owners, named = (students, labs) if kind == "choices" else (labs, students)
     groups: dict[str, list[str]] = {"plan-added": [], "plan-replaced": [], "plan-own-replaced": [], "plan-own-kept": []}
     result = Plan(kind)
     for name, entry in entries.items():
-        mentioned = entry if kind == "choices" else [s for group in (*entry["tiers"], entry["refused"]) for s in group]
+        mentioned = entry if isinstance(entry, list) else [s for group in (*entry.tiers, entry.refused) for s in group]
         if name not in owners or not all(other in named for other in mentioned):
             raise RefusedError(Text("refused-roster-changed"))
-        if kind == "rankings" and entry["refused"] and not member.round.refusals:
+        if isinstance(entry, Ranking) and entry.refused and not member.round.refusals:
             raise RefusedError(Text("refused-refusals-off"))
         if not mentioned:
             continue
@@ -82,7 +83,7 @@ def apply(member: Membership, plan: Plan) -> list[Text]:
         if isinstance(person, Student):
             person.choices = [labs[name] for name in entry]
         else:
-            rankings.store(person, Ranking(**entry), students)
+            rankings.store(person, entry, students)
         submissions.mark_imported(member, person)
         label = queries.label_of(person)
         member.add_history(Text("history-overruled" if overruled else f"history-{plan.kind}-for", person=label))

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Collection
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass
+
+from pydantic import Field
 
 from bot.db.tables import Lab, Student
 from bot.rounds.core import permissions, queries, timetable
@@ -12,17 +13,17 @@ from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError, stale
 from bot.rounds.core.permissions import requires
+from bot.rounds.core.stored import Stored
 from bot.rounds.parsing import lists
-from bot.rounds.ranking import submissions
+from bot.rounds.ranking import submissions, ties
 from bot.sheets import Ranking, StudentRow
 from bot.texts import Text
 
 MODES = ("next", "tie", "refuse", "remove")  # what the next tap on a student does
 
 
-@dataclass
-class Draft:
-    steps: list[tuple[int, str]] = field(default_factory=list)  # student key and mode, in the order tapped
+class Draft(Stored):
+    steps: list[tuple[int, str]] = Field(default_factory=list)  # student key and mode, in the order tapped
     mode: str = "next"
     search: str = ""
     page: int = 0
@@ -68,11 +69,11 @@ class Editor:
     def draft(self) -> Draft:
         """The unfinished draft; failing that, the submitted ranking."""
         lab = self.lab
-        draft = Draft(**(lab.draft or {}))
+        draft = Draft.model_validate(lab.draft or {})
         if not lab.unfinished:
             ranked = [(key, "tie" if at else "next") for tier in lab.tiers for at, key in enumerate(tier)]
             draft.steps = [*ranked, *((key, "refuse") for key in lab.refused)] if lab.readable else []
-        draft.steps = _only(draft.steps, self.students)
+        draft.steps = ties.only(draft.steps, self.students)
         return draft
 
     @property
@@ -125,7 +126,7 @@ class Editor:
         return self._keep(draft, changed=draft.steps != before)
 
     def _keep(self, draft: Draft, changed: bool) -> Draft:
-        submissions.save_draft(self.lab, asdict(draft), self.lab.unfinished or changed)
+        submissions.save_draft(self.lab, draft, self.lab.unfinished or changed)
         return draft
 
     def read(self, text: str) -> Ranking:
@@ -137,7 +138,7 @@ class Editor:
         ranked = {number for tier in given.tiers for number in tier}
         if not given.tiers:
             return Ranking(
-                _without(before.tiers, given.refused), list(dict.fromkeys([*before.refused, *given.refused]))
+                ties.without(before.tiers, given.refused), list(dict.fromkeys([*before.refused, *given.refused]))
             )
         earlier = before.refused if self.member.round.refusals else []
         return Ranking(given.tiers, given.refused or [number for number in earlier if number not in ranked])
@@ -145,7 +146,9 @@ class Editor:
     def shown(self, ranking: Ranking) -> Ranking:
         """Without the students who did not apply."""
         hidden = self._hidden
-        return Ranking(_without(ranking.tiers, hidden), [number for number in ranking.refused if number not in hidden])
+        return Ranking(
+            ties.without(ranking.tiers, hidden), [number for number in ranking.refused if number not in hidden]
+        )
 
     @property
     def _hidden(self) -> set[str]:
@@ -157,7 +160,7 @@ class Editor:
         before, unseen, present = self.standing, self._hidden, {row.id for row in self.roster.values()}
         named = {*(number for tier in ranking.tiers for number in tier), *ranking.refused}
         untouched = unseen - named
-        tiers = _with_untouched(_without(ranking.tiers, named - present), before.tiers, untouched)
+        tiers = ties.with_untouched(ties.without(ranking.tiers, named - present), before.tiers, untouched)
         refused = [*(n for n in ranking.refused if n in present), *(n for n in before.refused if n in untouched)]
         hidden = sum(number in unseen for group in (*tiers, refused) for number in group)
         whole = Ranking(tiers, refused)
@@ -204,39 +207,6 @@ def _pick(draft: Draft, key: int) -> None:
     listed = {each for each, _ in draft.steps}
     if key in listed and mode == "next":
         return
-    draft.steps = _only(draft.steps, listed - {key})
+    draft.steps = ties.only(draft.steps, listed - {key})
     if mode != "remove":
         draft.steps.append((key, mode))
-
-
-def _only(steps: list[tuple[int, str]], keys: Collection[int]) -> list[tuple[int, str]]:
-    """Whoever was tied with a student who goes must not slip into the tier above."""
-    kept, tier_begun = [], False
-    for key, mode in steps:
-        tier_begun = tier_begun and mode != "next"
-        if key in keys:
-            kept.append((key, mode if mode == "refuse" or tier_begun else "next"))
-            tier_begun = tier_begun or mode != "refuse"
-    return kept
-
-
-def _without(tiers: list[list[str]], gone: Collection[str]) -> list[list[str]]:
-    return [kept for tier in tiers if (kept := [number for number in tier if number not in gone])]
-
-
-def _with_untouched(tiers: list[list[str]], before: list[list[str]], untouched: set[str]) -> list[list[str]]:
-    """Put each untouched student back: beside someone they were tied with, or else after whoever was just above."""
-    if not untouched:
-        return tiers
-    tiers = [list(tier) for tier in tiers]
-    above = -1
-    for tier in before:
-        places = [at for at, new in enumerate(tiers) if not set(tier).isdisjoint(new)]
-        returning = [number for number in tier if number in untouched]
-        if places:
-            above = places[0]
-            tiers[above] += returning
-        elif returning:
-            above += 1
-            tiers.insert(above, returning)
-    return tiers

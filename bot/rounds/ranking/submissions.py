@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from datetime import timedelta
-from typing import Any
 
 from bot.db.tables import Participant
 from bot.rounds.core.context import Actor, Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError
+from bot.rounds.core.stored import Stored
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.outbox import Topic
 from bot.texts import Text
@@ -26,8 +26,8 @@ def require_editor(person: Participant, edition: int) -> None:
         raise RefusedError(Text("refused-old-editor"))
 
 
-def save_draft(person: Participant, draft: dict[str, Any] | None, unfinished: bool) -> None:
-    person.draft, person.unfinished = draft, unfinished
+def save_draft(person: Participant, draft: Stored | None, unfinished: bool) -> None:
+    person.draft, person.unfinished = draft.to_json() if draft else None, unfinished
 
 
 def discard_draft(person: Participant) -> None:

@@ -12,7 +12,8 @@ from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.messaging import outbox
-from bot.rounds.messaging.outbox import Kind, Priority
+from bot.rounds.messaging.bodies import Kind, MessageBody
+from bot.rounds.messaging.outbox import Priority
 from bot.rounds.notices import progress, reminders
 from bot.texts import Text, Value
 
@@ -99,10 +100,10 @@ def _tell_claimants(context: RoundContext, students: dict[int, str]) -> None:
 def _tell_leavers(context: RoundContext, leaving: list[tuple[int | None, str]]) -> None:
     """News that replaces a result waits for its reader, as a result does."""
     staying = set(queries.everyone(context))
-    for chat in {account for account, _ in leaving if account and account not in staying}:
-        outbox.drop_all(context, chat)
+    for key in {account for account, _ in leaving if account and account not in staying}:
+        outbox.drop_all(context, key)
     # An earlier round's result that has yet to reach them is worded as this news when it does.
-    owed = {chat for each in series.earlier(context) for chat in outbox.results_in(each, "parked")}
+    owed = {key for each in series.earlier(context) for key in outbox.results_in(each, "parked")}
     late = context.phase == Phase.PUBLISHED or context.round.is_second
     for account, label in leaving:
         if account and account not in owed:
@@ -110,7 +111,7 @@ def _tell_leavers(context: RoundContext, leaving: list[tuple[int | None, str]]) 
                 [Text("notice-removed-late" if late else "notice-removed", person=label, round=context.round.name)]
             )
             outbox.queue(
-                context, [account], Kind.MESSAGE, notice.to_json(), Priority.RESULT if late else Priority.NOTICE
+                context, [account], Kind.MESSAGE, MessageBody.of(notice), Priority.RESULT if late else Priority.NOTICE
             )
 
 

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -5,6 +7,7 @@ from hypothesis import strategies as st
 from bot.channels.telegram import callback_data, render
 from bot.rehearsal.standin.markup import parse
 from bot.rounds.core.messages import Button, Mark, Message, RefusedError
+from bot.rounds.messaging.bodies import MessageBody
 from bot.texts import Text, catalogue
 
 pieces = st.tuples(st.text("a<>&😀語✅", min_size=1, max_size=6), st.sampled_from([1, 1, 40, 900])).map(
@@ -25,7 +28,7 @@ def test_any_message_splits_into_valid_parts_that_lose_nothing(names):
 
 def test_a_stored_message_comes_back_the_same():
     message = Message([Text("bullet", item=["<3", 2]), ""], [[Button("x", "list", 3, (1, "add"), True)]], Mark.SAVED)
-    assert Message.from_json(message.to_json()) == message
+    assert MessageBody.model_validate(json.loads(json.dumps(MessageBody.of(message).to_json()))).message == message
 
 
 def test_button_data_reads_back_and_is_bounded():

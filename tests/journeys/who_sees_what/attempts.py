@@ -77,7 +77,7 @@ def _sent(scene):
     for outgoing in scene.bench.sent:
         for button in buttons(outgoing):
             step = [each for each in button.arguments if str(each).isalpha()]
-            owner = outgoing.chat_id if button.action in ("list", "ranking") else 0
+            owner = outgoing.to if button.action in ("list", "ranking") else 0
             newest[owner, button.action, button.round_id, *step] = button
     for button in newest.values():
         yield callback_data.encode(button)

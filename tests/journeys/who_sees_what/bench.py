@@ -21,16 +21,20 @@ from sqlalchemy import StaticPool, create_engine
 from sqlalchemy.orm import Session
 
 from bot.channels.telegram import callback_data, render
+from bot.channels.telegram.addresses import CHANNEL
 from bot.channels.telegram.events import Event, EventKind
 from bot.channels.telegram.interaction import Download, NeedsSlowWork
 from bot.channels.telegram.router import Router
 from bot.clock import Clock
 from bot.db.base import Base
+from bot.db.tables import Account, Address
 from bot.rounds.core.context import OperatorSettings
-from bot.rounds.core.messages import Message, RefusedError
+from bot.rounds.core.messages import RefusedError
 from bot.rounds.due import DuePass
 from bot.rounds.messaging import delivery, inbox
+from bot.rounds.messaging.bodies import MessageBody
 from bot.rounds.messaging.delivery import OutgoingMessage, SendResult, SendStatus
+from bot.rounds.wording import WORDING
 from bot.texts import catalogue
 from tests.campus import START
 
@@ -63,19 +67,23 @@ class Outcome:
 
     @cached_property
     def contents(self):
-        return [(outgoing.chat_id, _content(outgoing)) for outgoing in self.to_send]
+        return [(chat_of(outgoing), _content(outgoing)) for outgoing in self.to_send]
+
+
+def chat_of(outgoing):
+    return int(outgoing.to.address)
 
 
 def buttons(outgoing):
-    rows = Message.from_json(outgoing.body).buttons if "lines" in outgoing.body else []
+    rows = outgoing.body.message.buttons if isinstance(outgoing.body, MessageBody) else []
     return [button for row in rows for button in row]
 
 
 def _content(outgoing):
-    if "lines" not in outgoing.body:
-        return str(outgoing.body)
+    if not isinstance(outgoing.body, MessageBody):
+        return repr(outgoing.body)
     words = catalogue(outgoing.language)
-    pieces = [*render.parts(Message.from_json(outgoing.body), words), outgoing.body.get("name", "")]
+    pieces = [*render.parts(outgoing.body.message, words), getattr(outgoing.body, "name", "")]
     pieces += [f"[{render.label(button, words)}] {callback_data.encode(button)}" for button in buttons(outgoing)]
     return html.unescape("\n".join([*pieces, _inside(outgoing.attachment or b"")]))
 
@@ -95,15 +103,16 @@ class StoppedClock(Clock):
 
 
 class Bench:
-    def __init__(self, admins):
+    def __init__(self, admins, people):
         self.sql = sqlite3.connect(":memory:")
         self._engine = create_engine("sqlite://", creator=lambda: self.sql, poolclass=StaticPool)
         Base.metadata.create_all(self._engine)
         self.sql.execute("PRAGMA foreign_keys=ON")
         self.clock = StoppedClock()
-        self.router = Router(OperatorSettings(admins, "UTC"), self.clock, BOT)
+        self.router = Router(OperatorSettings([(CHANNEL, str(int(who))) for who in admins], "UTC"), self.clock, BOT)
         self.sent = []  # every parcel that went out for good
         self._rows, self._refusals = None, {}
+        self.transact(_introduce, people)
         self.transact(inbox.store, [inbox.Arrival("every request", 0, START, {"kind": "text"})], START, False)
 
     def transact(self, work, *arguments):
@@ -175,7 +184,7 @@ class Bench:
     def _deliver(self, session):
         session.flush()
         to_send, results = [], []
-        while batch := delivery.exchange(session, self.clock.now(), results, (), 50):
+        while batch := delivery.exchange(session, self.clock.now(), delivery.Route(CHANNEL, WORDING), results, (), 50):
             to_send += batch
             results = [SendResult(outgoing, SendStatus.SENT) for outgoing in batch]
         return to_send
@@ -213,6 +222,13 @@ class Bench:
                 names = [column[0] for column in cursor.description][1:]
                 rows |= {(table.name, key): dict(zip(names, row, strict=True)) for key, *row in cursor}
         return rows
+
+
+def _introduce(session, people):
+    """Each account's id is its chat's, so that one number names a person in rows and in messages."""
+    session.add_all(Account(id=int(who), name=f"Account {who}", client_language="en") for who in people)
+    session.flush()
+    session.add_all(Address(channel=CHANNEL, value=str(int(who)), account_id=int(who)) for who in people)
 
 
 def _differences(before, after):

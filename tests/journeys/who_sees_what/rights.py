@@ -36,7 +36,7 @@ ROSTER = {*ROUND, "student", "lab", "claim", "record"}
 RESULT = {*ROUND, "record", *(f"student.{column}" for column in ("lab_id", "placed_by", "choice", "reasons"))}
 LINKS = {f"{table}.{column}" for table in ("student", "lab") for column in _DRAFT | {"account_id", "code", "reader_id"}}
 NEW_ROUND = {*ROUND, "coordinator.+"}
-EVERYTHING = {*ROSTER, "history", "coordinator", "tally", "invitation", "proposal", "account"}
+EVERYTHING = {*ROSTER, "history", "coordinator", "tally", "invitation", "proposal", "account", "address"}
 
 
 @dataclass(frozen=True)
@@ -119,7 +119,7 @@ def rounds_for(who, action, stages):
 
 def may_change(who, action, change):
     table, _, account, column = change
-    if account == who and table in ("account", "proposal"):  # their own side of the conversation
+    if account == who and table in ("account", "address", "proposal"):  # their own side of the conversation
         return column != "is_admin"
     names = {table, f"{table}.{column}"}
     return bool(RIGHTS[action].changes & (names | {f"own {name}" for name in names if account == who}))

@@ -102,7 +102,7 @@ def _before_relinking(account):
 
 def play(stage):
     admins = (Who.COORDINATOR, Who.ADMIN, Who.OTHER_COORDINATOR)
-    scene = Scene(Bench(admins), {ROUND: stage, OTHER_ROUND: "draft"})
+    scene = Scene(Bench(admins, {*Who, *STUDENTS.values()}), {ROUND: stage, OTHER_ROUND: "draft"})
     _set_up(scene, stage)
     if stage != "draft":
         _rank(scene, stage)

@@ -1,5 +1,6 @@
 """A coordinator's commands for a round that is under way, and for its end."""
 
+from bot.channels.telegram import proposals
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.handlers import status
 from bot.channels.telegram.interaction import Confirmation, Interaction
@@ -9,49 +10,50 @@ from bot.rounds.closing import close
 from bot.rounds.core import permissions, queries, seats, timetable
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Message
-from bot.rounds.notices import progress, reminders
+from bot.rounds.messaging.conversation import Hints
+from bot.rounds.notices import announcements, history, progress, reminders
 from bot.texts import Text, Value
 
 _HISTORY_PAGE = 15
 
 
 @command("remind", permissions.COORDINATOR_OPEN, in_menu=True)
-def remind(interaction: Interaction) -> None:
-    reminded, absent = reminders.remind_now(interaction.member)
-    interaction.saved(
-        Text("saved-reminded", count=reminded), *([Text("reminded-absent", count=absent)] if absent else [])
-    )
+def remind(chat: Interaction) -> None:
+    reminded, absent = reminders.remind_now(chat.member)
+    chat.saved(Text("saved-reminded", count=reminded), *([Text("reminded-absent", count=absent)] if absent else []))
 
 
 @command("announce", permissions.MANAGE, in_menu=True)
-def announce(interaction: Interaction) -> None:
+def announce(chat: Interaction) -> None:
     """The one-line form is sent at once. An answer to the question is shown first: it may be a stray message."""
-    reminders.audience(interaction.member)
-    if not interaction.text or interaction.pressed:
-        return interaction.ask(Text("ask-announce", round=interaction.member.round.name), asked=True)
-    if "asked" not in interaction.request.hints:
-        return _announce(interaction, interaction.text)
-    return interaction.confirm(_announcement(interaction, interaction.text))
+    announcements.audience(chat.member)
+    if not chat.text or chat.pressed:
+        return chat.ask(Text("ask-announce", round=chat.member.round.name), hints=Hints(asked=True))
+    if not chat.request.hints.asked:
+        return _announce(chat, chat.text)
+    return chat.confirm(_announcement(chat, chat.text))
 
 
-def _announcement(interaction: Interaction, text: str) -> Confirmation:
-    yes = Text("button-send", count=reminders.audience(interaction.member))
-    return Confirmation("announce", reminders.announcement(interaction.member, text).lines, yes, {"text": text})
+def _announcement(chat: Interaction, text: str) -> Confirmation:
+    yes = Text("button-send", count=announcements.audience(chat.member))
+    return Confirmation(
+        "announce", announcements.announcement(chat.member, text).lines, yes, proposals.Announcement(text=text)
+    )
 
 
 @step("yes_announce", permissions.MANAGE)
-def do_announce(interaction: Interaction) -> None:
-    data = interaction.accepted()
-    if interaction.still_holds(data, _announcement(interaction, data["text"])):
-        _announce(interaction, data["text"])
+def do_announce(chat: Interaction) -> None:
+    data = chat.accepted(proposals.Announcement)
+    if chat.still_holds(data, _announcement(chat, data.text)):
+        _announce(chat, data.text)
 
 
-def _announce(interaction: Interaction, text: str) -> None:
-    interaction.saved(*progress.told(interaction.member, reminders.announce(interaction.member, text)))
+def _announce(chat: Interaction, text: str) -> None:
+    chat.saved(*progress.told(chat.member, announcements.announce(chat.member, text)))
 
 
-def _closing(interaction: Interaction) -> Confirmation:
-    member, round_ = interaction.member, interaction.member.round
+def _closing(chat: Interaction) -> Confirmation:
+    member, round_ = chat.member, chat.member.round
     everyone, deadlines = progress.statuses(member), timetable.describe(member)
     outlook = [
         *seats.warnings(member),
@@ -66,27 +68,27 @@ def _closing(interaction: Interaction) -> Confirmation:
 
 
 @command("close_round", permissions.COORDINATOR_OPEN, in_menu=True)
-def close_round(interaction: Interaction) -> None:
-    interaction.confirm(_closing(interaction))
+def close_round(chat: Interaction) -> None:
+    chat.confirm(_closing(chat))
 
 
 @step("yes_close", permissions.COORDINATOR_OPEN)
-def do_close(interaction: Interaction) -> None:
-    if interaction.still_holds(interaction.accepted(), _closing(interaction)):
-        close.request(interaction.member)
-        interaction.saved(Text("saved-closing", round=interaction.member.round.name))
+def do_close(chat: Interaction) -> None:
+    if chat.still_holds(chat.accepted(proposals.Shown), _closing(chat)):
+        close.request(chat.member)
+        chat.saved(Text("saved-closing", round=chat.member.round.name))
 
 
 @command("history", permissions.MANAGE)
-def history(interaction: Interaction) -> None:
-    pages = Pages(range(progress.history_size(interaction.member)), _HISTORY_PAGE, interaction.page)
-    entries = progress.history(interaction.member, pages.number * _HISTORY_PAGE, _HISTORY_PAGE)
-    heading = Text("history-heading", round=interaction.member.round.name)
-    interaction.show(Message([heading, "", *entries], [pages.page_buttons(interaction.page_button)]))
+def show_history(chat: Interaction) -> None:
+    pages = Pages(range(history.size(chat.member)), _HISTORY_PAGE, chat.page)
+    entries = history.entries(chat.member, pages.number * _HISTORY_PAGE, _HISTORY_PAGE)
+    heading = Text("history-heading", round=chat.member.round.name)
+    chat.show(Message([heading, "", *entries], [pages.page_buttons(chat.page_button)]))
 
 
-def _deletion(interaction: Interaction) -> Confirmation:
-    member = interaction.member
+def _deletion(chat: Interaction) -> Confirmation:
+    member = chat.member
     deletion.require_deletable(member)
     lines = [Text("confirm-delete", round=member.round.name, students=queries.count(member, Role.STUDENT))]
     lines += [] if member.phase in (Phase.DRAFT, Phase.PUBLISHED) else [Text("confirm-delete-running")]
@@ -95,14 +97,14 @@ def _deletion(interaction: Interaction) -> Confirmation:
 
 
 @command("delete_round", permissions.MANAGE)
-def delete_round(interaction: Interaction) -> None:
-    interaction.confirm(_deletion(interaction))
+def delete_round(chat: Interaction) -> None:
+    chat.confirm(_deletion(chat))
 
 
 @step("yes_delete", permissions.MANAGE)
-def do_delete(interaction: Interaction) -> None:
-    member, name = interaction.member, interaction.member.round.name
-    if interaction.still_holds(interaction.accepted(), _deletion(interaction)):
+def do_delete(chat: Interaction) -> None:
+    member, name = chat.member, chat.member.round.name
+    if chat.still_holds(chat.accepted(proposals.Shown), _deletion(chat)):
         untold = deletion.erase(member)
-        interaction.round_member = None
-        interaction.saved(Text("saved-deleted", round=name), *untold)
+        chat.round_member = None
+        chat.saved(Text("saved-deleted", round=name), *untold)

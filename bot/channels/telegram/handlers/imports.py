@@ -1,171 +1,166 @@
 """A coordinator's labs, students, choices and rankings, typed or uploaded: a preview, then ✅."""
 
-from dataclasses import asdict
-from typing import Any, Literal, cast
+from typing import Any, Literal, cast, get_args
 
 from bot.channels.telegram import uploads
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.handlers import professor, wizard
 from bot.channels.telegram.interaction import Interaction
+from bot.channels.telegram.proposals import ImportPreview
 from bot.rounds.core import permissions, queries
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import RefusedError, bullets, shortened, stale
 from bot.rounds.messaging import conversation
+from bot.rounds.messaging.conversation import Hints
 from bot.rounds.ranking import on_behalf
 from bot.rounds.setup import roster
-from bot.sheets import KINDS, Kind, NumberUnclearError, Reading, UnreadableError, fold, read_typed, template
+from bot.sheets import KINDS, Kind, LastNumber, NumberUnclearError, Reading, UnreadableError, fold, read_typed, template
 from bot.texts import Text, Value
-from bot.texts.text import from_json, to_json
 
 _FIRST_ROWS = 3
 
 
 @command("import", permissions.IMPORT, in_menu=True)
-def import_(interaction: Interaction) -> None:
-    kind, rest = _kind_and_rest(interaction)
-    if interaction.member.phase == Phase.PUBLISHED:
+def import_(chat: Interaction) -> None:
+    kind, rest = _kind_and_rest(chat)
+    if chat.member.phase == Phase.PUBLISHED:
         if kind not in (None, "students"):
             raise RefusedError(Text("refused-only-students"))
         kind = "students"
-    if interaction.request.file:
-        lab = queries.lab_named(interaction.member, rest).name if rest and kind == "rankings" else None
-        if reading := uploads.read(interaction, kind, lab):
-            _preview(interaction, reading, keep=False)
+    if chat.request.file:
+        lab = queries.lab_named(chat.member, rest).name if rest and kind == "rankings" else None
+        if reading := uploads.read(chat, kind, lab):
+            _preview(chat, reading, keep=False)
     elif kind is None:
-        buttons = [[interaction.button("import", each, label=Text(f"button-import-{each}"))] for each in KINDS]
-        interaction.say(Text("ask-kind"), buttons=buttons)
+        buttons = [[chat.button("import", each, label=Text(f"button-import-{each}"))] for each in KINDS]
+        chat.say(Text("ask-kind"), buttons=buttons)
     elif not rest:
-        interaction.ask(Text(f"ask-{kind}"), buttons=[[interaction.button("template", kind)]], kind=kind)
+        chat.ask(Text(f"ask-{kind}"), buttons=[[chat.button("template", kind)]], hints=Hints(kind=kind))
     elif kind == "labs" or kind == "students":
-        _read_typed(interaction, kind, rest)
-        interaction.expect(kind=kind)  # they may type a corrected version
+        _read_typed(chat, kind, rest)
+        chat.expect(hints=Hints(kind=kind))  # they may type a corrected version
     else:
         raise RefusedError(Text("refused-needs-file"))
 
 
-def _read_typed(interaction: Interaction, kind: Literal["labs", "students"], text: str) -> None:
+def _read_typed(chat: Interaction, kind: Literal["labs", "students"], text: str) -> None:
     try:
-        _preview(
-            interaction, read_typed(kind, text, last_number=interaction.request.hints.get("last_number")), keep=True
-        )
+        _preview(chat, read_typed(kind, text, last_number=chat.request.hints.last_number), keep=True)
     except NumberUnclearError as error:
-        meanings = ("gpa", "grade_rank", "name")
-        interaction.choose(
-            error.problems, [(Text(f"button-number-{each}"), {"last_number": each}) for each in meanings]
-        )
+        meanings = get_args(LastNumber)
+        chat.choose(error.problems, [(Text(f"button-number-{each}"), Hints(last_number=each)) for each in meanings])
     except UnreadableError as error:
         raise uploads.refusal(error) from None
 
 
-def _kind_and_rest(interaction: Interaction) -> tuple[Kind | None, str]:
-    if asked := interaction.request.hints.get("kind"):
-        return asked, interaction.text
-    word, *rest = interaction.text.split(maxsplit=1) or [""]
+def _kind_and_rest(chat: Interaction) -> tuple[Kind | None, str]:
+    if asked := chat.request.hints.kind:
+        return asked, chat.text
+    word, *rest = chat.text.split(maxsplit=1) or [""]
     if word and fold(word) not in KINDS:
         raise RefusedError(Text("refused-value", text=word[:40], values=KINDS))
     return cast(Kind | None, fold(word) or None), "".join(rest)
 
 
 @step("upload", permissions.SEND_FILE)
-def upload(interaction: Interaction) -> None:
+def upload(chat: Interaction) -> None:
     """A file with no caption. For someone who is both coordinator and professor, what it holds decides."""
-    member, hints = interaction.member, interaction.request.hints
-    if interaction.request.file is None:
+    member, hints = chat.member, chat.request.hints
+    if chat.request.file is None:
         raise stale()
-    if Role.COORDINATOR not in member.roles or "lab" in hints:
+    if Role.COORDINATOR not in member.roles or hints.lab:
         permissions.require(member, permissions.RANK)
-        return professor.rank(interaction)
-    if "kind" in hints:  # other files that came with this one answer the same question
-        interaction.expect("import", kind=hints["kind"])
-    led = [lab.name for lab in member.labs_led] if permissions.RANK.allows(member) and "kind" not in hints else []
+        return professor.rank(chat)
+    if hints.kind:  # other files that came with this one answer the same question
+        chat.expect("import", hints=Hints(kind=hints.kind))
+    led = [lab.name for lab in member.labs_led] if permissions.RANK.allows(member) and not hints.kind else []
     own = led[0] if len(led) == 1 else None
-    reading = uploads.read(interaction, None, own, fallback="rankings" if own else hints.get("kind"))
+    reading = uploads.read(chat, None, own, fallback="rankings" if own else hints.kind)
     if reading and reading.rankings and set(reading.rankings) <= set(led):
-        return professor.preview(interaction, reading)
-    return _preview(interaction, reading, keep=False) if reading else None
+        return professor.preview(chat, reading)
+    return _preview(chat, reading, keep=False) if reading else None
 
 
 @step("template", permissions.IMPORT)
-def send_template(interaction: Interaction) -> None:
-    if interaction.text not in KINDS:
+def send_template(chat: Interaction) -> None:
+    if chat.text not in KINDS:
         raise stale()
-    interaction.expect("import", kind=interaction.text)
-    interaction.attach(
-        f"{interaction.text}.xlsx",
-        interaction.offload(template, interaction.text, interaction.words.language),
-        Text("caption-template"),
-    )
+    chat.expect("import", hints=Hints(kind=chat.text))
+    chat.attach(f"{chat.text}.xlsx", chat.offload(template, chat.text, chat.words.language), Text("caption-template"))
 
 
-def _preview(interaction: Interaction, reading: Reading, keep: bool) -> None:
+def _preview(chat: Interaction, reading: Reading, keep: bool) -> None:
     entries: Any
     first: list[Value]
     if reading.kind in ("labs", "students"):
         entries = [roster.columns(row) for row in reading.labs or reading.students]
         first = [roster.describe_row(row) for row in entries[:_FIRST_ROWS]]
     else:
-        entries = reading.choices or {lab: asdict(ranking) for lab, ranking in reading.rankings.items()}
+        entries = reading.choices or reading.rankings
         orders = reading.choices or {lab: [" = ".join(t[:4]) for t in r.tiers] for lab, r in reading.rankings.items()}
         first = [
             Text("labelled", label=who, value=shortened(order, 4)) for who, order in list(orders.items())[:_FIRST_ROWS]
         ]
         keep = True
-    shown = {"read": to_json(uploads.how_read(interaction, reading)), "first": to_json(bullets(first, _FIRST_ROWS))}
-    data = {"kind": reading.kind, "entries": entries, "keep": keep, **shown}
-    _propose(interaction, data if keep else _beside_other_files(interaction, data))
+    read, first = uploads.how_read(chat, reading), bullets(first, _FIRST_ROWS)
+    preview = ImportPreview(kind=reading.kind, entries=entries, keep=keep, read=read, first=first)
+    if not keep:
+        _spare_other_files(chat, preview)
+    _propose(chat, preview)
 
 
-def _beside_other_files(interaction: Interaction, data: dict[str, Any]) -> dict[str, Any]:
+def _keys(preview: ImportPreview) -> set[str]:
+    return set(map(roster.key_of, preview.entries)) if isinstance(preview.entries, list) else set(preview.entries)
+
+
+def _spare_other_files(chat: Interaction, preview: ImportPreview) -> None:
     """A roster can come in several files, and none of them must remove the people in another.
 
     A waiting file that has mostly the same people is no such part, but another version.
     """
-    own, spared = set(map(roster.key_of, data["entries"])), set()
-    for token, other in conversation.recent(interaction.actor, interaction.round_id, f"import:{data['kind']}").items():
-        theirs = set(map(roster.key_of, other["entries"]))
+    actor, own = chat.actor, _keys(preview)
+    for token, other in conversation.recent(actor, chat.round_id, f"import:{preview.kind}", ImportPreview).items():
+        theirs = _keys(other)
         if 2 * len(own & theirs) < min(len(own), len(theirs)):
-            spared |= theirs
-            conversation.revise(interaction.actor, token, other | {"spared": sorted({*other.get("spared", ()), *own})})
-    return data | {"spared": sorted(spared)}
+            preview.spared, other.spared = sorted({*preview.spared, *theirs}), sorted({*other.spared, *own})
+            conversation.revise(actor, token, other)
 
 
-def _plan(interaction: Interaction, data: dict[str, Any]) -> roster.Plan | on_behalf.Plan:
-    """`keep` spares what the file would otherwise remove or overrule."""
-    if data["kind"] in ("labs", "students"):
-        return roster.plan(interaction.member, data["kind"], data["entries"], data["keep"], data.get("spared", ()))
-    if interaction.member.phase == Phase.PUBLISHED:
+def _plan(chat: Interaction, preview: ImportPreview) -> roster.Plan | on_behalf.Plan:
+    member = chat.member
+    if isinstance(preview.entries, list):
+        return roster.plan(member, preview.kind, preview.entries, preview.keep, preview.spared)
+    if member.phase == Phase.PUBLISHED:
         raise RefusedError(Text("refused-only-students"))
-    return on_behalf.plan(interaction.member, data["kind"], data["entries"], replace=not data["keep"])
+    return on_behalf.plan(member, preview.kind, preview.entries, replace=not preview.keep)
 
 
-def _propose(interaction: Interaction, data: dict[str, Any], *preface: Value) -> None:
-    plan = _plan(interaction, data)
+def _propose(chat: Interaction, preview: ImportPreview, *preface: Value) -> None:
+    plan = _plan(chat, preview)
     if isinstance(plan, roster.Plan):
         other = Text("button-keep-missing") if plan.removed else None
     else:
         other = Text("button-replace-own") if plan.kept else None
-    lines = [*preface, *map(from_json, data["read"]), ""]
-    if not (isinstance(plan, roster.Plan) and len(plan.added) == len(data["entries"])):  # else the plan shows them
-        lines += [Text("preview-first"), *map(from_json, data["first"]), ""]
-    lines += [*plan.lines, *([Text("plan-other-files")] if data.get("spared") else []), "", Text("preview-unsaved")]
-    interaction.propose(f"import:{data['kind']}", lines, Text("button-save"), data | {"shown": plan.effects}, other)
+    lines = [*preface, *preview.read, ""]
+    if not (isinstance(plan, roster.Plan) and len(plan.added) == len(preview.entries)):  # else the plan shows them
+        lines += [Text("preview-first"), *preview.first, ""]
+    lines += [*plan.lines, *([Text("plan-other-files")] if preview.spared else []), "", Text("preview-unsaved")]
+    preview.shown = plan.effects
+    chat.propose(f"import:{preview.kind}", lines, Text("button-save"), preview, other)
 
 
 @step("other_import", permissions.IMPORT)
-def switch(interaction: Interaction) -> None:
-    data = interaction.accepted()
-    _propose(interaction, data | {"keep": not data["keep"]})
+def switch(chat: Interaction) -> None:
+    preview = chat.accepted(ImportPreview)
+    preview.keep = not preview.keep
+    _propose(chat, preview)
 
 
 @step("yes_import", permissions.IMPORT)
-def accept(interaction: Interaction) -> None:
-    data = interaction.accepted()
-    plan = _plan(interaction, data)
-    if not plan.goes_no_further_than(data["shown"]):
-        return _propose(interaction, data, Text("preview-changed"), "")
-    done = (
-        roster.apply(interaction.member, plan)
-        if isinstance(plan, roster.Plan)
-        else on_behalf.apply(interaction.member, plan)
-    )
-    return wizard.saved(interaction, *done)
+def accept(chat: Interaction) -> None:
+    member, preview = chat.member, chat.accepted(ImportPreview)
+    plan = _plan(chat, preview)
+    if not plan.goes_no_further_than(preview.shown):
+        return _propose(chat, preview, Text("preview-changed"), "")
+    done = roster.apply(member, plan) if isinstance(plan, roster.Plan) else on_behalf.apply(member, plan)
+    return wizard.saved(chat, *done)

@@ -1,6 +1,6 @@
 """A coordinator hands links out, and takes them back."""
 
-from bot.channels.telegram import uploads
+from bot.channels.telegram import proposals, uploads
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.interaction import Confirmation, Interaction
 from bot.rounds.core import permissions, queries
@@ -11,81 +11,77 @@ from bot.texts import Text
 
 
 @command("invites", permissions.MANAGE, in_menu=True)
-def invites(interaction: Interaction) -> None:
-    member = interaction.member
-    rows = [(role.value, key, name, interaction.link(code)) for role, key, name, code in links.invitations(member)]
-    caption = Text("caption-invites", link=interaction.link(member.round.class_code))
-    interaction.attach(uploads.file_name(f"{member.round.name} invites", "csv"), invites_csv(rows), caption)
+def invites(chat: Interaction) -> None:
+    member = chat.member
+    rows = [(role.value, key, name, chat.link(code)) for role, key, name, code in links.invitations(member)]
+    caption = Text("caption-invites", link=chat.link(member.round.class_code))
+    chat.attach(uploads.file_name(f"{member.round.name} invites", "csv"), invites_csv(rows), caption)
 
 
-def _new_link(interaction: Interaction, who: list[str | int]) -> Confirmation:
-    person = queries.referred(interaction.member, who)
+def _new_link(chat: Interaction, who: queries.Reference) -> Confirmation:
+    person = queries.referred(chat.member, who)
     label = queries.label_of(person)
     if person.account_id is None:
         lines, yes = [Text("confirm-replace-link", person=label)], Text("button-replace-link")
     else:
         lines, yes = [Text("confirm-unlink", person=label)], Text("button-unlink")
-    return Confirmation("unlink", lines, yes, {"who": who}, terms=[person.account_id or 0, *lines])
+    return Confirmation("unlink", lines, yes, proposals.AboutPerson(who=who), terms=[person.account_id or 0, *lines])
 
 
 @command("unlink", permissions.MANAGE)
-def unlink(interaction: Interaction) -> None:
-    if not interaction.text:
-        return interaction.ask(Text("ask-unlink"))
-    return interaction.confirm(
-        _new_link(interaction, queries.reference(queries.someone_named(interaction.member, interaction.text)))
-    )
+def unlink(chat: Interaction) -> None:
+    if not chat.text:
+        return chat.ask(Text("ask-unlink"))
+    return chat.confirm(_new_link(chat, queries.reference(queries.someone_named(chat.member, chat.text))))
 
 
 @command("replace_link", permissions.MANAGE)
-def replace_link(interaction: Interaction) -> None:
-    if interaction.text:
-        return unlink(interaction)
+def replace_link(chat: Interaction) -> None:
+    if chat.text:
+        return unlink(chat)
     actions = ("replace_links", "replace_class_link", "cancel_invitations")
-    return interaction.ask(Text("ask-replace-link"), buttons=[[interaction.button(action)] for action in actions])
+    return chat.ask(Text("ask-replace-link"), buttons=[[chat.button(action)] for action in actions])
 
 
 @step("yes_unlink", permissions.MANAGE)
-def do_unlink(interaction: Interaction) -> None:
-    data = interaction.accepted()
-    if not interaction.still_holds(data, _new_link(interaction, data["who"])):
+def do_unlink(chat: Interaction) -> None:
+    data = chat.accepted(proposals.AboutPerson)
+    if not chat.still_holds(data, _new_link(chat, data.who)):
         return
-    person = queries.referred(interaction.member, data["who"])
+    person = queries.referred(chat.member, data.who)
     unused = person.account_id is None
-    code = links.replace_link(interaction.member, person) if unused else links.unlink(interaction.member, person)
-    done = Text("saved-link-replaced" if unused else "saved-account-unlinked", round=interaction.member.round.name)
-    interaction.saved(done, Text("new-link", person=queries.label_of(person), link=interaction.link(code)))
+    code = links.replace_link(chat.member, person) if unused else links.unlink(chat.member, person)
+    done = Text("saved-link-replaced" if unused else "saved-account-unlinked", round=chat.member.round.name)
+    chat.saved(done, Text("new-link", person=queries.label_of(person), link=chat.link(code)))
 
 
-def _new_links(interaction: Interaction) -> Confirmation:
-    if not (unused := links.unused_links(interaction.member)):
+def _new_links(chat: Interaction) -> Confirmation:
+    if not (unused := links.unused_links(chat.member)):
         raise RefusedError(Text("refused-no-unused-links"))
     lines = [Text("confirm-replace-links", count=len(unused)), *bullets(unused, 10)]
     return Confirmation("replace_links", lines, Text("button-replace-link"), terms=[], at_stake=unused)
 
 
 @step("replace_links", permissions.MANAGE)
-def replace_links(interaction: Interaction) -> None:
-    interaction.confirm(_new_links(interaction))
+def replace_links(chat: Interaction) -> None:
+    chat.confirm(_new_links(chat))
 
 
 @step("yes_replace_links", permissions.MANAGE)
-def do_replace_links(interaction: Interaction) -> None:
-    if interaction.still_holds(interaction.accepted(), _new_links(interaction)):
-        links.replace_unused_links(interaction.member)
-        interaction.saved(Text("saved-new-links"))
-        invites(interaction)
+def do_replace_links(chat: Interaction) -> None:
+    if chat.still_holds(chat.accepted(proposals.Shown), _new_links(chat)):
+        links.replace_unused_links(chat.member)
+        chat.saved(Text("saved-new-links"))
+        invites(chat)
 
 
 @step("replace_class_link", permissions.MANAGE)
-def replace_class_link(interaction: Interaction) -> None:
-    interaction.confirm(
-        Confirmation("replace_class_link", [Text("confirm-replace-class-link")], Text("button-replace-link"))
-    )
+def replace_class_link(chat: Interaction) -> None:
+    chat.confirm(Confirmation("replace_class_link", [Text("confirm-replace-class-link")], Text("button-replace-link")))
 
 
 @step("yes_replace_class_link", permissions.MANAGE)
-def do_replace_class_link(interaction: Interaction) -> None:
-    interaction.accepted()
-    link = interaction.link(links.replace_class_link(interaction.member))
-    interaction.saved(Text("saved-new-class-link", round=interaction.member.round.name, link=link))
+def do_replace_class_link(chat: Interaction) -> None:
+    chat.accepted(proposals.Shown)
+    link = chat.link(links.replace_class_link(chat.member))
+    chat.saved(Text("saved-new-class-link", round=chat.member.round.name, link=link))

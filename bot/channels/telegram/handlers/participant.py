@@ -7,6 +7,7 @@ from bot.channels.telegram.keyboards import Pages
 from bot.rounds.core import permissions, seats, timetable
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Message, RefusedError, stale
+from bot.rounds.messaging.conversation import Hints
 from bot.rounds.notices import reminders, results, summary, tallies
 from bot.sheets import fold
 from bot.texts import Text, Value
@@ -15,25 +16,25 @@ _PAGE_CHARACTERS = 3000
 
 
 @command("rank", permissions.CHOOSE_OR_RANK, in_menu=True)
-def rank(interaction: Interaction) -> None:
-    sides = [side for side in timetable.SIDES if side in interaction.member.roles]
-    if interaction.request.file:
+def rank(chat: Interaction) -> None:
+    sides = [side for side in timetable.SIDES if side in chat.member.roles]
+    if chat.request.file:
         if Role.PROFESSOR not in sides:
             raise RefusedError(Text("refused-student-file"))
         sides = [Role.PROFESSOR]
-    sides = [side for side in sides if side == interaction.request.hints.get("side", side)]
+    sides = [side for side in sides if chat.request.hints.side in (None, side)]
     if not sides:
         raise stale()
     if len(sides) > 1:
-        return interaction.choose([Text("ask-side")], [(Text(f"button-rank-{side}"), {"side": side}) for side in sides])
-    return student.rank(interaction) if sides == [Role.STUDENT] else professor.rank(interaction)
+        return chat.choose([Text("ask-side")], [(Text(f"button-rank-{side}"), Hints(side=side)) for side in sides])
+    return student.rank(chat) if sides == [Role.STUDENT] else professor.rank(chat)
 
 
 @command("labs", permissions.ANY_MEMBER, in_menu=True)
-def labs(interaction: Interaction) -> None:
-    member, offers = interaction.member, seats.offers(interaction.member)
+def labs(chat: Interaction) -> None:
+    member, offers = chat.member, seats.offers(chat.member)
     longest = max((len(lab.name + lab.professor + lab.description) + 40 for lab in offers), default=1)
-    pages = Pages(offers, min(20, max(1, _PAGE_CHARACTERS // longest)), interaction.page)
+    pages = Pages(offers, min(20, max(1, _PAGE_CHARACTERS // longest)), chat.page)
     lines: list[Value] = [Text("labs-heading" if offers else "labs-none", round=member.round.name)]
     shows_free = member.round.is_second and member.phase == Phase.OPEN
     taken = seats.taken(member) if shows_free else {}
@@ -47,29 +48,29 @@ def labs(interaction: Interaction) -> None:
     to_rank = (
         [reminders.rank_button(member, Role.STUDENT)] if permissions.usable_now(member, permissions.CHOOSE) else []
     )
-    interaction.show(Message(lines, [pages.page_buttons(interaction.page_button), to_rank]))
+    chat.show(Message(lines, [pages.page_buttons(chat.page_button), to_rank]))
 
 
 @command("tally", permissions.SEE_TALLY, in_menu=True)
-def tally(interaction: Interaction) -> None:
-    interaction.send(tallies.latest(interaction.member))
+def tally(chat: Interaction) -> None:
+    chat.send(tallies.latest(chat.member))
 
 
 @command("mute", permissions.MUTE)
-def mute(interaction: Interaction) -> None:
+def mute(chat: Interaction) -> None:
     wishes = {"": None, "on": True, "off": False, "オン": True, "オフ": False}
-    if fold(interaction.text) not in wishes:
-        raise RefusedError(Text("refused-value", text=interaction.text[:40], values=["on", "off"]))
-    muted = tallies.mute(interaction.member, wishes[fold(interaction.text)])
-    undo = interaction.button("mute", "off" if muted else "on", label=Text("button-unmute" if muted else "button-mute"))
-    interaction.saved(Text("saved-muted" if muted else "saved-unmuted"), buttons=[[undo]])
+    if fold(chat.text) not in wishes:
+        raise RefusedError(Text("refused-value", text=chat.text[:40], values=["on", "off"]))
+    muted = tallies.mute(chat.member, wishes[fold(chat.text)])
+    undo = chat.button("mute", "off" if muted else "on", label=Text("button-unmute" if muted else "button-mute"))
+    chat.saved(Text("saved-muted" if muted else "saved-unmuted"), buttons=[[undo]])
 
 
 @command("result", permissions.SEE_RESULT, in_menu=True)
-def result(interaction: Interaction) -> None:
-    interaction.send(results.repeat(interaction.member) or summary.published(interaction.member))
+def result(chat: Interaction) -> None:
+    chat.send(results.repeat(chat.member) or summary.published(chat.member))
 
 
 @command("why", permissions.ASK_WHY, in_menu=True)
-def why(interaction: Interaction) -> None:
-    interaction.say(*results.why(interaction.member))
+def why(chat: Interaction) -> None:
+    chat.say(*results.why(chat.member))

@@ -1,10 +1,9 @@
 """A professor ranks students: by buttons, by typing, or with a sheet."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
-from typing import Any
+from dataclasses import astuple, dataclass
 
-from bot.channels.telegram import uploads
+from bot.channels.telegram import callback_data, proposals, uploads
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.interaction import Confirmation, Interaction
 from bot.channels.telegram.keyboards import Pages, grid
@@ -12,6 +11,7 @@ from bot.rounds.core import permissions, queries, timetable
 from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Button, Message, RefusedError, shortened
+from bot.rounds.messaging.conversation import Hints
 from bot.rounds.ranking import rankings
 from bot.rounds.ranking.rankings import Draft, Editor, Receipt
 from bot.sheets import Ranking, Reading, StudentRow, fold, ranking_sheet
@@ -21,119 +21,116 @@ _PER_PAGE = 12
 _SHOWN = 25
 
 
-def _editor_for(interaction: Interaction) -> Editor | None:
+@dataclass(frozen=True)
+class Tap:
+    """The arguments of an editor's button."""
+
+    lab: int
+    edition: int
+    step: str
+    value: str  # a student's handle, or a page
+
+
+def _editor_for(chat: Interaction) -> Editor | None:
     """Asks which lab, when they lead several."""
-    labs = interaction.member.labs_led
-    if len(labs) > 1 and "lab" not in interaction.request.hints:
-        timetable.require_ranking_open(interaction.member, Role.PROFESSOR)
-        interaction.choose([Text("ask-lab")], [(lab.name, {"lab": lab.id}) for lab in labs])
+    labs = chat.member.labs_led
+    if len(labs) > 1 and not chat.request.hints.lab:
+        timetable.require_ranking_open(chat.member, Role.PROFESSOR)
+        chat.choose([Text("ask-lab")], [(lab.name, Hints(lab=lab.id)) for lab in labs])
         return None
-    return Editor.of(interaction.member, interaction.request.hints.get("lab", labs[0].id))
+    return Editor.of(chat.member, int(chat.request.hints.lab or labs[0].id))
 
 
 @step("rank_as_professor", permissions.RANK)
-def rank(interaction: Interaction) -> None:
-    if (editor := _editor_for(interaction)) is None:
+def rank(chat: Interaction) -> None:
+    if (editor := _editor_for(chat)) is None:
         return
-    if interaction.request.file:
-        if "lab" in interaction.request.hints:  # other files that came with this one are for the same lab
-            interaction.expect("search", lab=editor.lab.id)
-        if reading := uploads.read(interaction, "rankings", editor.lab.name):
-            preview(interaction, reading)
-    elif interaction.text:
-        interaction.saved(*_receipt(editor, editor.submit(editor.read(interaction.text))))
+    if chat.request.file:
+        if chat.request.hints.lab:  # other files that came with this one are for the same lab
+            chat.expect("search", hints=Hints(lab=editor.lab.id))
+        if reading := uploads.read(chat, "rankings", editor.lab.name):
+            preview(chat, reading)
+    elif chat.text:
+        chat.saved(*_receipt(editor, editor.submit(editor.read(chat.text))))
     else:
-        interaction.send(_screen(interaction, editor, editor.open()))
+        chat.send(_screen(chat, editor, editor.open()))
 
 
 @step("search", permissions.RANK)
-def search(interaction: Interaction) -> None:
+def search(chat: Interaction) -> None:
     """Plain text beside the editor only ever searches: a name typed to find someone must not become the ranking."""
-    if editor := _editor_for(interaction):
-        interaction.send(_screen(interaction, editor, editor.open(interaction.text)))
+    if editor := _editor_for(chat):
+        chat.send(_screen(chat, editor, editor.open(chat.text)))
 
 
 @step("ranking", permissions.RANK)
-def tap(interaction: Interaction) -> None:
-    """Arguments: lab, edition, step, and its student or page."""
-    editor, what = Editor.of(interaction.member, interaction.number(0)), interaction.argument(2)
+def tap(chat: Interaction) -> None:
+    tapped = chat.tapped(Tap)
+    editor = Editor.of(chat.member, tapped.lab)
     draft = editor.edit(
-        interaction.number(1), what, interaction.argument(3) if what == "student" else interaction.number(3)
+        tapped.edition, tapped.step, tapped.value if tapped.step == "student" else callback_data.number(tapped.value)
     )
-    if what == "refuse":
-        interaction.notify(Text("refusal-warning"), alert=True)
-    interaction.redraw(_screen(interaction, editor, draft))
+    if tapped.step == "refuse":
+        chat.notify(Text("refusal-warning"), alert=True)
+    chat.redraw(_screen(chat, editor, draft))
 
 
 @step("submit_ranking", permissions.RANK)
-def submit(interaction: Interaction) -> None:
-    editor = Editor.of(interaction.member, interaction.number(0))
-    interaction.saved(*_receipt(editor, editor.submit_draft(interaction.number(1))))
-    interaction.redraw(Message([Text("editor-done")]))
+def submit(chat: Interaction) -> None:
+    editor = Editor.of(chat.member, chat.number(0))
+    chat.saved(*_receipt(editor, editor.submit_draft(chat.number(1))))
+    chat.redraw(Message([Text("editor-done")]))
 
 
 @command("sheet", permissions.RANK, in_menu=True)
-def sheet(interaction: Interaction) -> None:
-    editor = (
-        Editor.of(interaction.member, interaction.number(0))
-        if interaction.request.arguments
-        else _editor_for(interaction)
-    )
+def sheet(chat: Interaction) -> None:
+    editor = Editor.of(chat.member, chat.number(0)) if chat.request.arguments else _editor_for(chat)
     if editor is None:
         return
     students, so_far = list(editor.students.values()), editor.ranking(editor.draft)
-    content = interaction.offload(
-        ranking_sheet, editor.lab.name, students, so_far, interaction.member.round.grades, interaction.words.language
+    content = chat.offload(
+        ranking_sheet, editor.lab.name, students, so_far, chat.member.round.grades, chat.words.language
     )
-    interaction.expect("search", lab=editor.lab.id)
-    caption = Text(
-        "caption-sheet" if interaction.member.round.refusals else "caption-sheet-no-refusals", lab=editor.lab.name
-    )
-    interaction.attach(uploads.file_name(editor.lab.name, "xlsx"), content, caption, _rest(editor))
+    chat.expect("search", hints=Hints(lab=editor.lab.id))
+    caption = Text("caption-sheet" if chat.member.round.refusals else "caption-sheet-no-refusals", lab=editor.lab.name)
+    chat.attach(uploads.file_name(editor.lab.name, "xlsx"), content, caption, _rest(editor))
 
 
-def preview(interaction: Interaction, reading: Reading) -> None:
-    led = {lab.name: lab.id for lab in interaction.member.labs_led}
+def preview(chat: Interaction, reading: Reading) -> None:
+    led = {lab.name: lab.id for lab in chat.member.labs_led}
     if foreign := [name for name in reading.rankings if name not in led]:
         raise RefusedError(Text("refused-foreign-lab", labs=foreign[:5]))
-    given = {str(led[name]): asdict(ranking) for name, ranking in reading.rankings.items()}
-    interaction.confirm(_from_file(interaction, given), *uploads.how_read(interaction, reading), "")
+    given = {led[name]: ranking for name, ranking in reading.rankings.items()}
+    chat.confirm(_from_file(chat, given), *uploads.how_read(chat, reading), "")
 
 
-def _from_file(interaction: Interaction, given: dict[str, Any]) -> Confirmation:
+def _from_file(chat: Interaction, given: dict[int, Ranking]) -> Confirmation:
     """`given` has a ranking for each lab's key."""
     lines: list[Value] = []
     terms: list[Value] = []
     for key, ranking in given.items():
-        editor = Editor.of(interaction.member, int(key))
-        lab, (_, receipt) = editor.lab, editor.outcome(Ranking(**ranking))
+        editor = Editor.of(chat.member, key)
+        lab, (_, receipt) = editor.lab, editor.outcome(ranking)
         lines += [Text("ranking-heading", lab=lab.name), *_ranking_lines(editor, receipt.ranking, 10)]
         lines += [*_remarks(editor, receipt), "", _rest(editor)]
         lines += [Text("ranking-replaces"), ""] if lab.submitted_at else [""]
         terms += [receipt.ranking.tiers, receipt.ranking.refused, str(lab.submitted_at)]
     lines.append(Text("preview-unsaved"))
-    return Confirmation("ranking", lines, Text("button-submit-ranking"), {"rankings": given}, terms)
+    return Confirmation(
+        "ranking", lines, Text("button-submit-ranking"), proposals.RankingPreview(rankings=given), terms
+    )
 
 
 @step("yes_ranking", permissions.RANK)
-def accept_file(interaction: Interaction) -> None:
-    data = interaction.accepted()
-    if "rankings" in data:
-        given = data["rankings"]
-    else:  # as release 1.0.0 stored it: for each lab, a ranking and the time of the one that it replaces
-        given = {key: ranking for key, (ranking, _) in data.items()}
-        if all(
-            replaces == str(Editor.of(interaction.member, int(key)).lab.submitted_at)
-            for key, (_, replaces) in data.items()
-        ):
-            data = {"terms": _from_file(interaction, given).stored_terms, "at_stake": []}
-    if not interaction.still_holds(data, _from_file(interaction, given)):
+def accept_file(chat: Interaction) -> None:
+    data = chat.accepted(proposals.RankingPreview)
+    if not chat.still_holds(data, _from_file(chat, data.rankings)):
         return
     lines: list[Value] = []
-    for key, ranking in given.items():
-        editor = Editor.of(interaction.member, int(key))
-        lines += [*_receipt(editor, editor.submit(Ranking(**ranking))), ""]
-    interaction.saved(*lines)
+    for key, ranking in data.rankings.items():
+        editor = Editor.of(chat.member, key)
+        lines += [*_receipt(editor, editor.submit(ranking)), ""]
+    chat.saved(*lines)
 
 
 def standing(member: Membership) -> list[Value]:
@@ -199,9 +196,9 @@ def _name(row: StudentRow) -> str:
     return queries.label(row.id, row.name) + grade
 
 
-def _screen(interaction: Interaction, editor: Editor, draft: Draft) -> Message:
+def _screen(chat: Interaction, editor: Editor, draft: Draft) -> Message:
     lab, ranking, wanted = editor.lab, editor.ranking(draft), fold(draft.search).replace(" ", "")
-    interaction.expect("search", lab=lab.id)
+    chat.expect("search", hints=Hints(lab=lab.id))
     found = [row for row in editor.students.values() if wanted in fold(row.id + row.name).replace(" ", "")]
     pages = Pages(found, _PER_PAGE, draft.page)
     lines: list[Value] = [Text("ranking-heading", lab=lab.name)]
@@ -213,7 +210,7 @@ def _screen(interaction: Interaction, editor: Editor, draft: Draft) -> Message:
     lines += ["", *([Text("ranking-unsubmitted")] if lab.unfinished else []), Text(f"ranking-mode-{draft.mode}")]
 
     def button(label: Value, what: str, value: int | str = 0) -> Button:
-        return interaction.button("ranking", lab.id, lab.edition, what, value, label=label)
+        return chat.button("ranking", *astuple(Tap(lab.id, lab.edition, what, str(value))), label=label)
 
     places = {number: str(place) for place, tier in enumerate(ranking.tiers, 1) for number in tier}
     places |= dict.fromkeys(ranking.refused, "🚫")
@@ -225,7 +222,7 @@ def _screen(interaction: Interaction, editor: Editor, draft: Draft) -> Message:
         )
         for row in pages.shown
     ]
-    modes = [mode for mode in ("tie", "refuse", "remove") if mode != "refuse" or interaction.member.round.refusals]
+    modes = [mode for mode in ("tie", "refuse", "remove") if mode != "refuse" or chat.member.round.refusals]
     submit_label = Text("button-submit-ranking" if draft.steps else "button-submit-nobody")
     rows = [
         *grid(students, (_name(row) for row in pages.shown)),
@@ -235,11 +232,7 @@ def _screen(interaction: Interaction, editor: Editor, draft: Draft) -> Message:
             button(Text("button-no"), "next") if mode == draft.mode else button(Text(f"button-{mode}"), mode)
             for mode in modes
         ],
-        [
-            button(Text("button-undo"), "undo"),
-            button(Text("button-clear"), "clear"),
-            interaction.button("sheet", lab.id),
-        ],
-        [Button(submit_label, "submit_ranking", interaction.round_id, (lab.id, lab.edition), confirms=True)],
+        [button(Text("button-undo"), "undo"), button(Text("button-clear"), "clear"), chat.button("sheet", lab.id)],
+        [Button(submit_label, "submit_ranking", chat.round_id, (lab.id, lab.edition), confirms=True)],
     ]
     return Message(lines, rows)

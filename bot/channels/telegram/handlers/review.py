@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from bot.channels.telegram import uploads
+from bot.channels.telegram import proposals, uploads
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.handlers import wizard
 from bot.channels.telegram.interaction import Confirmation, Interaction
@@ -11,7 +11,7 @@ from bot.rounds.closing import close, jobs, whatif
 from bot.rounds.core import permissions, records
 from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import RefusedError, shortened, stale
-from bot.rounds.messaging.outbox import Kind
+from bot.rounds.messaging.bodies import Kind
 from bot.rounds.notices import summary, tallies
 from bot.sheets import results_csv, results_workbook
 from bot.texts import Text, Value
@@ -24,33 +24,33 @@ _COMPARED = ("first_choice", "unplaced", "mean_choice", "i_half", "i_2", "p2_mea
 
 
 @command("whatif", permissions.COORDINATOR_CLOSED)
-def what_if(interaction: Interaction) -> None:
+def what_if(chat: Interaction) -> None:
     """Bare, or with `disparity 0.5`: the sweep. `all 12` or `even`: one row of it. `Robotics 12, ...`: a trial."""
-    member, words = interaction.member, normalise_width(interaction.text).lower()
+    member, words = chat.member, normalise_width(chat.text).lower()
     content = close.record_content(member)
     if not words or (words.startswith("disparity") and _disparity(words) is not None):
-        return _sweep(interaction, interaction.offload(jobs.sweep, content), _disparity(words))
-    return _try(interaction, interaction.text)
+        return _sweep(chat, chat.offload(jobs.sweep, content), _disparity(words))
+    return _try(chat, chat.text)
 
 
-def _try(interaction: Interaction, text: str, *preface: Value) -> None:
-    member, content = interaction.member, close.record_content(interaction.member)
+def _try(chat: Interaction, text: str, *preface: Value) -> None:
+    member, content = chat.member, close.record_content(chat.member)
     tried: Value
     if row := re.fullmatch(r"even|all\s+(\d{1,6})", normalise_width(text).lower()):
-        trial = interaction.offload(jobs.sweep_trial, content, int(row[1]) if row[1] else None)
+        trial = chat.offload(jobs.sweep_trial, content, int(row[1]) if row[1] else None)
         tried = _sweep_label(int(row[1]) if row[1] else None)
     else:
         wanted = whatif.read_capacities(member, text)
-        trial, tried = interaction.offload(jobs.trial, content, wanted), whatif.describe(wanted)
+        trial, tried = chat.offload(jobs.trial, content, wanted), whatif.describe(wanted)
     if trial is None:
         raise RefusedError(Text("refused-sweep"))
     whatif.record_trial(member, tried)
     lines = [*preface, Text("whatif-heading", tried=tried), *(_compare(key, trial) for key in _COMPARED), ""]
-    interaction.expect("whatif")
+    chat.expect("whatif")
     if member.phase == Phase.PUBLISHED:
-        return interaction.say(*lines, Text("whatif-published"))
-    data = {"run": member.round.run, "capacities": trial.capacities, "tried": text}
-    return interaction.propose("adopt", [*lines, Text("whatif-unsaved")], Text("button-adopt"), data)
+        return chat.say(*lines, Text("whatif-published"))
+    data = proposals.Adoption(run=member.round.run, capacities=trial.capacities, tried=text)
+    return chat.propose("adopt", [*lines, Text("whatif-unsaved")], Text("button-adopt"), data)
 
 
 def _disparity(words: str) -> float | None:
@@ -72,8 +72,8 @@ def _sweep_label(capacity: int | None) -> Text:
     return Text("sweep-even") if capacity is None else Text("sweep-all", count=capacity)
 
 
-def _sweep(interaction: Interaction, rows: list[SweepRow], disparity: float | None) -> None:
-    whatif.record_trial(interaction.member, Text("sweep-name"))
+def _sweep(chat: Interaction, rows: list[SweepRow], disparity: float | None) -> None:
+    whatif.record_trial(chat.member, Text("sweep-name"))
     table = [
         Text(
             "sweep-row",
@@ -83,12 +83,7 @@ def _sweep(interaction: Interaction, rows: list[SweepRow], disparity: float | No
         )
         for row in rows
     ]
-    lines: list[Value] = [
-        Text("sweep-heading", round=interaction.member.round.name),
-        "",
-        *shortened(table, _SWEEP_ROWS),
-        "",
-    ]
+    lines: list[Value] = [Text("sweep-heading", round=chat.member.round.name), "", *shortened(table, _SWEEP_ROWS), ""]
     offered = rows[:4]
     if disparity is not None:
         best = recommend(rows, disparity)
@@ -96,93 +91,90 @@ def _sweep(interaction: Interaction, rows: list[SweepRow], disparity: float | No
         lines, offered = [*lines, advice, ""], [best] if best else []
     buttons = [
         [
-            interaction.button(
+            chat.button(
                 "whatif", "even" if row.capacity is None else f"all {row.capacity}", label=_sweep_label(row.capacity)
             )
         ]
         for row in offered
     ]
-    interaction.ask(*lines, Text("sweep-how"), buttons=buttons)
+    chat.ask(*lines, Text("sweep-how"), buttons=buttons)
 
 
 @step("yes_adopt", permissions.REVIEW)
-def adopt(interaction: Interaction) -> None:
-    data = interaction.accepted()
-    if data["run"] == interaction.member.round.run:
-        return interaction.saved(Text("saved-adopted"), *whatif.adopt(interaction.member, data["capacities"]))
-    if "tried" not in data:
+def adopt(chat: Interaction) -> None:
+    data = chat.accepted(proposals.Adoption)
+    if data.run == chat.member.round.run:
+        return chat.saved(Text("saved-adopted"), *whatif.adopt(chat.member, data.capacities))
+    if not data.tried:
         raise stale()
-    return _try(interaction, data["tried"], Text("confirm-changed"), "")
+    return _try(chat, data.tried, Text("confirm-changed"), "")
 
 
 @command("publish", permissions.REVIEW)
-def publish(interaction: Interaction) -> None:
-    interaction.saved(
-        Text("saved-published", round=interaction.member.round.name, count=close.publish(interaction.member))
-    )
+def publish(chat: Interaction) -> None:
+    chat.saved(Text("saved-published", round=chat.member.round.name, count=close.publish(chat.member)))
 
 
-def _publication(interaction: Interaction) -> Confirmation:
-    round_ = interaction.member.round
-    records.require_result(interaction.member)
+def _publication(chat: Interaction) -> Confirmation:
+    round_ = chat.member.round
+    records.require_result(chat.member)
     return Confirmation(
         "publish", [Text("confirm-publish", round=round_.name)], Text("button-publish"), terms=round_.run
     )
 
 
 @step("ask_publish", permissions.REVIEW)
-def ask_publish(interaction: Interaction) -> None:
+def ask_publish(chat: Interaction) -> None:
     """A slip of the finger on the preview must not publish."""
-    interaction.confirm(_publication(interaction))
+    chat.confirm(_publication(chat))
 
 
 @step("yes_publish", permissions.REVIEW)
-def do_publish(interaction: Interaction) -> None:
-    present = _publication(interaction)
-    if interaction.still_holds(
-        interaction.accepted(), replace(present, lines=[*summary.preview(interaction.member).lines, "", *present.lines])
+def do_publish(chat: Interaction) -> None:
+    present = _publication(chat)
+    if chat.still_holds(
+        chat.accepted(proposals.Shown),
+        replace(present, lines=[*summary.preview(chat.member).lines, "", *present.lines]),
     ):
-        publish(interaction)
+        publish(chat)
 
 
 @step("rerun", permissions.REVIEW)
-def rerun(interaction: Interaction) -> None:
-    close.retry(interaction.member)
-    interaction.saved(Text("review-rerun"))
+def rerun(chat: Interaction) -> None:
+    close.retry(chat.member)
+    chat.saved(Text("review-rerun"))
 
 
 @command("reopen", permissions.REVIEW)
-def reopen(interaction: Interaction) -> None:
-    if not interaction.text:
-        return interaction.ask(wizard.question_for(interaction, "reopen"))
-    return interaction.saved(
-        Text("saved-reopened", round=interaction.member.round.name), *close.reopen(interaction.member, interaction.text)
-    )
+def reopen(chat: Interaction) -> None:
+    if not chat.text:
+        return chat.ask(wizard.question_for(chat, "reopen"))
+    return chat.saved(Text("saved-reopened", round=chat.member.round.name), *close.reopen(chat.member, chat.text))
 
 
 @command("export", permissions.COORDINATOR_CLOSED, in_menu=True)
-def export(interaction: Interaction) -> None:
-    member, words = interaction.member, interaction.words
+def export(chat: Interaction) -> None:
+    member, words = chat.member, chat.words
     records.require_result(member)
     notes = {how.value: words.plain(Text(f"export-{how}")) for how in PlacedBy if how != PlacedBy.MATCH}
     data = summary.export(member, notes)
-    workbook = interaction.offload(results_workbook, data.placements, data.capacities, data.facts, words.language)
-    csv = interaction.offload(results_csv, data.placements, words.language)
+    workbook = chat.offload(results_workbook, data.placements, data.capacities, data.facts, words.language)
+    csv = chat.offload(results_csv, data.placements, words.language)
     name, replaced = member.round.name, summary.replaced(member)
-    interaction.attach(uploads.file_name(name, "xlsx"), workbook, Text(f"caption-export-{member.phase}"), *replaced)
-    interaction.attach(uploads.file_name(name, "csv"), csv, Text("caption-csv"), *replaced)
+    chat.attach(uploads.file_name(name, "xlsx"), workbook, Text(f"caption-export-{member.phase}"), *replaced)
+    chat.attach(uploads.file_name(name, "csv"), csv, Text("caption-csv"), *replaced)
 
 
 @command("report", permissions.COORDINATOR_CLOSED, in_menu=True)
-def report(interaction: Interaction) -> None:
+def report(chat: Interaction) -> None:
     """`/report 0.5` also recommends the largest capacity within that disparity."""
-    member, disparity = interaction.member, _disparity(normalise_width(interaction.text).lower())
-    if interaction.text and disparity is None:
+    member, disparity = chat.member, _disparity(normalise_width(chat.text).lower())
+    if chat.text and disparity is None:
         raise RefusedError(Text("refused-disparity"))
     name, content = member.round.name, close.record_content(member)
     counts, published = tallies.over_time(member), member.phase == Phase.PUBLISHED
-    made = interaction.offload(jobs.report, content, name, interaction.words.language, counts, disparity, published)
-    interaction.attach("choices.png", made.picture, Text("caption-chart", round=name), kind=Kind.PICTURE)
-    interaction.attach(
+    made = chat.offload(jobs.report, content, name, chat.words.language, counts, disparity, published)
+    chat.attach("choices.png", made.picture, Text("caption-chart", round=name), kind=Kind.PICTURE)
+    chat.attach(
         uploads.file_name(f"{name} report", "html"), made.html, Text("caption-report"), *summary.replaced(member)
     )

@@ -11,44 +11,40 @@ from bot.texts import Text
 
 
 @command("timezone", permissions.PREPARE)
-def timezone(interaction: Interaction) -> None:
-    if not interaction.text:
-        return interaction.ask(wizard.question_for(interaction, "timezone"))
-    zone = draft.set_zone(interaction.member, interaction.text)
-    deadlines_now = timetable.describe(interaction.member) if interaction.member.round.deadline else []
-    return wizard.saved(interaction, Text("saved-zone", zone=zone), *deadlines_now)
+def timezone(chat: Interaction) -> None:
+    if not chat.text:
+        return chat.ask(wizard.question_for(chat, "timezone"))
+    zone = draft.set_zone(chat.member, chat.text)
+    deadlines_now = timetable.describe(chat.member) if chat.member.round.deadline else []
+    return wizard.saved(chat, Text("saved-zone", zone=zone), *deadlines_now)
 
 
 @command("deadline", permissions.PREPARE, in_menu=True)
-def deadline(interaction: Interaction) -> None:
-    _move(interaction, Role.STUDENT)
+def deadline(chat: Interaction) -> None:
+    _move(chat, Role.STUDENT)
 
 
 @command("faculty_deadline", permissions.PREPARE)
-def faculty_deadline(interaction: Interaction) -> None:
-    _move(interaction, Role.PROFESSOR)
+def faculty_deadline(chat: Interaction) -> None:
+    _move(chat, Role.PROFESSOR)
 
 
-def _move(interaction: Interaction, side: Role) -> None:
-    if not interaction.text:
-        return interaction.ask(wizard.question_for(interaction, interaction.request.action))
-    return wizard.saved(
-        interaction, Text("saved-deadline"), *deadlines.move(interaction.member, side, interaction.text)
-    )
+def _move(chat: Interaction, side: Role) -> None:
+    if not chat.text:
+        return chat.ask(wizard.question_for(chat, chat.request.action))
+    return wizard.saved(chat, Text("saved-deadline"), *deadlines.move(chat.member, side, chat.text))
 
 
 @step("carry_on", permissions.COORDINATOR_OPEN)
-def carry_on(interaction: Interaction) -> None:
-    deadlines.carry_on(interaction.member)
-    interaction.saved(Text("saved-carry-on"))
+def carry_on(chat: Interaction) -> None:
+    deadlines.carry_on(chat.member)
+    chat.saved(Text("saved-carry-on"))
 
 
 @command("tally_schedule", permissions.PREPARE)
-def tally_schedule(interaction: Interaction) -> None:
-    if not interaction.text:
-        buttons = [
-            [interaction.button("tally_schedule", rule, label=Text(key))] for rule, key in wizard.SCHEDULES.items()
-        ]
-        return interaction.ask(wizard.question_for(interaction, "tally_schedule"), buttons=buttons)
-    schedule = tallies.set_schedule(interaction.member, interaction.text)
-    return wizard.saved(interaction, Text("check-tallies", schedule=schedule))
+def tally_schedule(chat: Interaction) -> None:
+    if not chat.text:
+        buttons = [[chat.button("tally_schedule", rule, label=Text(key))] for rule, key in wizard.SCHEDULES.items()]
+        return chat.ask(wizard.question_for(chat, "tally_schedule"), buttons=buttons)
+    schedule = tallies.set_schedule(chat.member, chat.text)
+    return wizard.saved(chat, Text("check-tallies", schedule=schedule))

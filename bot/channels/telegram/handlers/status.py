@@ -17,20 +17,20 @@ from bot.texts import Text, Value
 _NAMED = 8
 
 
-def newcomer(interaction: Interaction) -> None:
-    buttons = [[interaction.button("new_round")]] if interaction.actor.is_admin else []
-    interaction.say(Text("about"), "", how_to_begin(interaction), buttons=buttons)
+def newcomer(chat: Interaction) -> None:
+    buttons = [[chat.button("new_round")]] if chat.actor.is_admin else []
+    chat.say(Text("about"), "", how_to_begin(chat), buttons=buttons)
 
 
 @command("status", permissions.ANY_MEMBER, in_menu=True, otherwise=newcomer)
-def show(interaction: Interaction) -> None:
-    member = interaction.member
-    screens = [_participant(interaction, side) for side in timetable.SIDES if side in member.roles]
+def show(chat: Interaction) -> None:
+    member = chat.member
+    screens = [_participant(chat, side) for side in timetable.SIDES if side in member.roles]
     if Role.COORDINATOR in member.roles:
-        screens.append(_coordinator(interaction))
+        screens.append(_coordinator(chat))
     heading = Text("status-heading", round=member.round.name, phase=phase_shown(member))
     lines = [line for screen, _ in screens for line in ("", *screen)]
-    interaction.say(heading, *lines, buttons=[row for _, rows in screens for row in rows])
+    chat.say(heading, *lines, buttons=[row for _, rows in screens for row in rows])
 
 
 def phase_shown(member: Membership) -> Text:
@@ -38,22 +38,22 @@ def phase_shown(member: Membership) -> Text:
     return Text(f"phase-{Phase.MATCHING if private else member.phase}")
 
 
-def how_to_begin(interaction: Interaction) -> Text:
-    if interaction.actor.is_admin:
+def how_to_begin(chat: Interaction) -> Text:
+    if chat.actor.is_admin:
         return Text("begin-admin")
-    return Text("begin-claimed" if claims.is_waiting(interaction.actor) else "begin-stranger")
+    return Text("begin-claimed" if claims.is_waiting(chat.actor) else "begin-stranger")
 
 
-def _participant(interaction: Interaction, side: Role) -> Screen:
-    member = interaction.member
+def _participant(chat: Interaction, side: Role) -> Screen:
+    member = chat.member
     lines = _own_list(member) if side == Role.STUDENT else professor.standing(member)
     if member.phase == Phase.OPEN:
         staying = side == Role.STUDENT and member.student.previous_lab_id and timetable.may_rank(member, side)
-        stay = [interaction.button("stay")] if staying and member.student.choices and not member.student.pin_id else []
+        stay = [chat.button("stay")] if staying and member.student.choices and not member.student.pin_id else []
         buttons = [*opening.rank_buttons(member, side), stay]
         return [*lines, timetable.window(member, side), *timetable.exposure(member, side)], buttons
     if member.phase == Phase.PUBLISHED:
-        return [*lines, Text("status-published")], [[interaction.button("result")]]
+        return [*lines, Text("status-published")], [[chat.button("result")]]
     if member.phase == Phase.DRAFT:
         return [*lines, Text("welcome-not-open")], opening.rank_buttons(member, side)
     stays = side == Role.STUDENT and choices.keeps_seat(member.student)
@@ -67,23 +67,23 @@ def _own_list(member: Membership) -> list[Value]:
     return lines
 
 
-def _coordinator(interaction: Interaction) -> Screen:
-    member = interaction.member
+def _coordinator(chat: Interaction) -> Screen:
+    member = chat.member
     if member.phase == Phase.DRAFT:
-        lines, buttons = wizard.next_step(interaction)
+        lines, buttons = wizard.next_step(chat)
         joined = sum(each.joined for each in progress.statuses(member))
         waiting = [[claims.button(member)]] if claims.count(member) else []
         return [Text("status-joined-early", count=joined), "", *lines] if joined else lines, [*buttons, *waiting]
     if member.phase in (Phase.CLOSING, Phase.MATCHING):
         return [Text("status-matching")], []
     if member.phase == Phase.OPEN:
-        return _while_open(interaction)
+        return _while_open(chat)
     message = summary.preview(member) if member.phase == Phase.REVIEW else summary.published(member)
     return list(message.lines), [list(row) for row in message.buttons]
 
 
-def _while_open(interaction: Interaction) -> Screen:
-    member, everyone = interaction.member, progress.statuses(interaction.member)
+def _while_open(chat: Interaction) -> Screen:
+    member, everyone = chat.member, progress.statuses(chat.member)
     lines: list[Value] = [*timetable.describe(member), Text("check-tallies", schedule=tallies.schedule(member)), ""]
     lines += who_is_missing(everyone, _NAMED)
     if pins := progress.pins(member):
@@ -101,7 +101,7 @@ def _while_open(interaction: Interaction) -> Screen:
         ("people", True),
         ("close_round", True),
     ]
-    return lines, [[interaction.button(name)] for name, wanted in steps if wanted]
+    return lines, [[chat.button(name)] for name, wanted in steps if wanted]
 
 
 def who_is_missing(everyone: list[progress.ParticipantStatus], limit: int) -> list[Value]:
@@ -122,10 +122,10 @@ def _state(each: progress.ParticipantStatus) -> Text:
 
 
 @command("people", permissions.MANAGE)
-def everyone_in_round(interaction: Interaction) -> None:
-    pages = Pages(progress.statuses(interaction.member), 25, interaction.page)
+def everyone_in_round(chat: Interaction) -> None:
+    pages = Pages(progress.statuses(chat.member), 25, chat.page)
     lines = [
-        Text("people-heading", round=interaction.member.round.name, count=len(pages.everything)),
+        Text("people-heading", round=chat.member.round.name, count=len(pages.everything)),
         *map(_state, pages.shown),
     ]
-    interaction.show(Message(lines, [pages.page_buttons(interaction.page_button)]))
+    chat.show(Message(lines, [pages.page_buttons(chat.page_button)]))

@@ -1,5 +1,6 @@
 """A student ranks the labs, by tapping or typing."""
 
+from dataclasses import astuple, dataclass
 from itertools import accumulate
 
 from bot.channels.telegram import render
@@ -19,57 +20,64 @@ _PER_PAGE = 20
 _ROOM = 3200  # of a message's 4,096 characters, for the list in an editor
 
 
+@dataclass(frozen=True)
+class Tap:
+    """The arguments of an editor's button."""
+
+    edition: int
+    step: str
+    lab: int
+    page: int
+    reordering: int  # 1 or 0
+
+
 @step("rank_as_student", permissions.CHOOSE)
-def rank(interaction: Interaction) -> None:
-    if interaction.text:
-        return _submit(interaction, choices.read(interaction.member, interaction.text))
-    return interaction.send(_editor(interaction, choices.open_editor(interaction.member), 0))
+def rank(chat: Interaction) -> None:
+    if chat.text:
+        return _submit(chat, choices.read(chat.member, chat.text))
+    return chat.send(_editor(chat, choices.open_editor(chat.member), 0))
 
 
 @step("typed_list", permissions.CHOOSE)
-def typed_into_editor(interaction: Interaction) -> None:
+def typed_into_editor(chat: Interaction) -> None:
     """A whole list is submitted. One name is only the next choice, and must not replace a submitted list."""
-    choice_list = choices.read(interaction.member, interaction.text)
+    choice_list = choices.read(chat.member, chat.text)
     if len(choice_list.order) > 1:
-        return _submit(interaction, choice_list)
-    choices.open_editor(interaction.member)
-    choice_list = choices.edit(interaction.member, interaction.member.student.edition, "add", choice_list.order[0])
-    return interaction.send(_editor(interaction, choice_list, 0))
+        return _submit(chat, choice_list)
+    choices.open_editor(chat.member)
+    choice_list = choices.edit(chat.member, chat.member.student.edition, "add", choice_list.order[0])
+    return chat.send(_editor(chat, choice_list, 0))
 
 
 @step("list", permissions.CHOOSE)
-def tap(interaction: Interaction) -> None:
-    """Arguments: edition, step, lab, page, and 1 while reordering."""
-    edition, what, lab, page, reordering = (
-        interaction.number(0),
-        interaction.argument(1),
-        *map(interaction.number, (2, 3, 4)),
-    )
-    choice_list = (
-        choices.draft(interaction.member, edition)
-        if what == "show"
-        else choices.edit(interaction.member, edition, what, lab)
-    )
-    if what == "add":
-        interaction.notify(Text("toast-choice", choice=choice_list.order.index(lab) + 1, lab=choice_list.labs[lab]))
-    interaction.redraw((_reorderer if reordering and choice_list.order else _editor)(interaction, choice_list, page))
+def tap(chat: Interaction) -> None:
+    member, tapped = chat.member, chat.tapped(Tap)
+    if tapped.step == "show":
+        choice_list = choices.draft(member, tapped.edition)
+    else:
+        choice_list = choices.edit(member, tapped.edition, tapped.step, tapped.lab)
+    if tapped.step == "add":
+        place = choice_list.order.index(tapped.lab) + 1
+        chat.notify(Text("toast-choice", choice=place, lab=choice_list.labs[tapped.lab]))
+    screen = _reorderer if tapped.reordering and choice_list.order else _editor
+    chat.redraw(screen(chat, choice_list, tapped.page))
 
 
 @step("submit_list", permissions.CHOOSE)
-def submit(interaction: Interaction) -> None:
-    _submit(interaction, choices.draft(interaction.member, interaction.number(0)))
-    interaction.redraw(Message([Text("editor-done")]))
+def submit(chat: Interaction) -> None:
+    _submit(chat, choices.draft(chat.member, chat.number(0)))
+    chat.redraw(Message([Text("editor-done")]))
 
 
 @step("stay", permissions.CHOOSE)
-def stay(interaction: Interaction) -> None:
-    interaction.saved(Text("saved-stay", lab=choices.stay(interaction.member).names[0]))
+def stay(chat: Interaction) -> None:
+    chat.saved(Text("saved-stay", lab=choices.stay(chat.member).names[0]))
 
 
-def _submit(interaction: Interaction, choice_list: ChoiceList) -> None:
-    member = interaction.member
+def _submit(chat: Interaction, choice_list: ChoiceList) -> None:
+    member = chat.member
     choice_list = choices.submit(member, choice_list)
-    interaction.saved(
+    chat.saved(
         Text("receipt-list"),
         *numbered(choice_list.names),
         *_caution(choice_list),
@@ -101,16 +109,13 @@ def standing(member: Membership, choice_list: ChoiceList | None) -> list[Value]:
     return [Text("list-keeping", lab=held) if held and not member.student.pin_id else Text("list-none")]
 
 
-def _tap(
-    interaction: Interaction, label: Value, what: str, lab: int = 0, page: int = 0, reordering: bool = False
-) -> Button:
-    return interaction.button("list", interaction.member.student.edition, what, lab, page, int(reordering), label=label)
+def _tap(chat: Interaction, label: Value, what: str, lab: int = 0, page: int = 0, reordering: bool = False) -> Button:
+    arguments = Tap(chat.member.student.edition, what, lab, page, int(reordering))
+    return chat.button("list", *astuple(arguments), label=label)
 
 
-def _submit_button(interaction: Interaction) -> Button:
-    return Button(
-        Text("button-submit-list"), "submit_list", interaction.round_id, (interaction.member.student.edition,), True
-    )
+def _submit_button(chat: Interaction) -> Button:
+    return Button(Text("button-submit-list"), "submit_list", chat.round_id, (chat.member.student.edition,), True)
 
 
 def _so_far(choice_list: ChoiceList) -> list[Value]:
@@ -120,10 +125,10 @@ def _so_far(choice_list: ChoiceList) -> list[Value]:
     return lines if fitting == len(lines) else ["…", *lines[-fitting:]]
 
 
-def _editor(interaction: Interaction, choice_list: ChoiceList, page: int) -> Message:
+def _editor(chat: Interaction, choice_list: ChoiceList, page: int) -> Message:
     """Every button keeps its place from the first drawing to the last, so a fast finger cannot hit the wrong one."""
-    interaction.expect("typed_list")
-    member, pages = interaction.member, Pages(list(choice_list.labs.items()), _PER_PAGE, page)
+    chat.expect("typed_list")
+    member, pages = chat.member, Pages(list(choice_list.labs.items()), _PER_PAGE, page)
     lines: list[Value] = [Text("editor-heading", round=member.round.name), ""]
     if choice_list.order:
         complete = len(choice_list.order) == len(choice_list.labs)
@@ -139,56 +144,37 @@ def _editor(interaction: Interaction, choice_list: ChoiceList, page: int) -> Mes
         lines += ["", Text("editor-standing" if member.student.readable else "list-sealed")]
     places = {key: str(place) for place, key in enumerate(choice_list.order, 1)}
     labs = [
-        _tap(
-            interaction,
-            Text("placed", place=places[key], item=name) if key in places else name,
-            "add",
-            key,
-            pages.number,
-        )
+        _tap(chat, Text("placed", place=places[key], item=name) if key in places else name, "add", key, pages.number)
         for key, name in pages.shown
     ]
-    load = [_tap(interaction, Text("button-load"), "load", page=pages.number)] if choices.submitted_list(member) else []
+    load = [_tap(chat, Text("button-load"), "load", page=pages.number)] if choices.submitted_list(member) else []
     tools = [
-        _tap(interaction, Text("button-undo"), "undo", page=pages.number),
-        _tap(interaction, Text("button-reorder"), "show", reordering=True),
-        _tap(interaction, Text("button-clear"), "clear"),
+        _tap(chat, Text("button-undo"), "undo", page=pages.number),
+        _tap(chat, Text("button-reorder"), "show", reordering=True),
+        _tap(chat, Text("button-clear"), "clear"),
     ]
-    page_buttons = pages.page_buttons(lambda label, number: _tap(interaction, label, "show", page=number))
+    page_buttons = pages.page_buttons(lambda label, number: _tap(chat, label, "show", page=number))
     return Message(
-        lines,
-        [*grid(labs, (name for _, name in pages.shown)), page_buttons, tools, load, [_submit_button(interaction)]],
+        lines, [*grid(labs, (name for _, name in pages.shown)), page_buttons, tools, load, [_submit_button(chat)]]
     )
 
 
-def _reorderer(interaction: Interaction, choice_list: ChoiceList, page: int) -> Message:
-    interaction.expect("typed_list")
+def _reorderer(chat: Interaction, choice_list: ChoiceList, page: int) -> Message:
+    chat.expect("typed_list")
     pages = Pages(list(enumerate(choice_list.order, 1)), _PER_PAGE, page)
     rows = [
         [
-            _tap(
-                interaction,
-                Text("button-up", place=str(place), lab=choice_list.labs[key]),
-                "up",
-                key,
-                pages.number,
-                True,
-            ),
-            _tap(interaction, Text("button-drop"), "drop", key, pages.number, True),
+            _tap(chat, Text("button-up", place=str(place), lab=choice_list.labs[key]), "up", key, pages.number, True),
+            _tap(chat, Text("button-drop"), "drop", key, pages.number, True),
         ]
         for place, key in pages.shown
     ]
-    page_buttons = pages.page_buttons(
-        lambda label, number: _tap(interaction, label, "show", page=number, reordering=True)
-    )
+    page_buttons = pages.page_buttons(lambda label, number: _tap(chat, label, "show", page=number, reordering=True))
     lines = [
-        Text("editor-heading", round=interaction.member.round.name),
+        Text("editor-heading", round=chat.member.round.name),
         "",
         *_so_far(choice_list),
         "",
         Text("editor-reorder"),
     ]
-    return Message(
-        lines,
-        [*rows, page_buttons, [_tap(interaction, Text("button-add-more"), "show")], [_submit_button(interaction)]],
-    )
+    return Message(lines, [*rows, page_buttons, [_tap(chat, Text("button-add-more"), "show")], [_submit_button(chat)]])

@@ -5,13 +5,16 @@ from zoneinfo import ZoneInfo
 
 from bot.channels.telegram.actions import ACTIONS, command, step
 from bot.channels.telegram.handlers import links
-from bot.channels.telegram.interaction import Interaction, Request
+from bot.channels.telegram.interaction import Interaction
 from bot.channels.telegram.keyboards import Screen
+from bot.channels.telegram.proposals import Request
 from bot.rounds.core import permissions, seats, timetable
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import stale
+from bot.rounds.messaging.conversation import Hints
 from bot.rounds.notices import opening, progress, tallies
 from bot.rounds.setup import draft
+from bot.sheets import Kind
 from bot.texts import Text, Value
 
 _SUGGESTING = ("timezone", "deadline", "tally_schedule")
@@ -19,24 +22,24 @@ SCHEDULES = {"daily 18:00": "button-daily", "every 6h": "button-every", "off": "
 
 
 @command("new_round", in_menu=True, for_admins=True)
-def new_round(interaction: Interaction) -> None:
-    if not interaction.text:
-        return interaction.ask(Text("ask-name"))
-    interaction.round_member = draft.create(interaction.actor, interaction.text)
-    return saved(interaction, Text("saved-round", round=interaction.member.round.name))
+def new_round(chat: Interaction) -> None:
+    if not chat.text:
+        return chat.ask(Text("ask-name"))
+    chat.round_member = draft.create(chat.actor, chat.text)
+    return saved(chat, Text("saved-round", round=chat.member.round.name))
 
 
-def saved(interaction: Interaction, *lines: Value) -> None:
+def saved(chat: Interaction, *lines: Value) -> None:
     """Confirm a change and, in a draft, go on to the next step."""
-    member = interaction.member
+    member = chat.member
     if member.phase != Phase.DRAFT:
-        return interaction.saved(*lines, "", *seats.warnings(member))
-    checklist, buttons = next_step(interaction)
-    return interaction.saved(*lines, "", Text("check-heading", round=member.round.name), *checklist, buttons=buttons)
+        return chat.saved(*lines, "", *seats.warnings(member))
+    checklist, buttons = next_step(chat)
+    return chat.saved(*lines, "", Text("check-heading", round=member.round.name), *checklist, buttons=buttons)
 
 
-def next_step(interaction: Interaction) -> Screen:
-    member, round_ = interaction.member, interaction.member.round
+def next_step(chat: Interaction) -> Screen:
+    member, round_ = chat.member, chat.member.round
     ready = draft.readiness(member)
     has_deadline = round_.deadline is not None and round_.deadline > member.now
     has_zone = round_.zone_chosen or has_deadline
@@ -55,73 +58,70 @@ def next_step(interaction: Interaction) -> Screen:
     lines: list[Value] = [Text("check-done" if done else "check-open", item=item) for done, item in checks]
     lines += ["", *ready.warnings] if ready.warnings else []
     if not ready.labs or not ready.students:
-        question, buttons = _ask_roster(interaction, "students" if ready.labs else "labs")
+        question, buttons = _ask_roster(chat, "students" if ready.labs else "labs")
     elif not has_zone:
         zones = dict.fromkeys((round_.zone, "Asia/Tokyo", "Europe/Berlin", "America/New_York"))
-        question, buttons = _suggest(interaction, "timezone", {zone: zone for zone in zones})
+        question, buttons = _suggest(chat, "timezone", {zone: zone for zone in zones})
     elif not has_deadline:
         today = member.now.astimezone(ZoneInfo(round_.zone))
         days = [f"{today + timedelta(weeks=weeks):%Y-%m-%d} 17:00" for weeks in (1, 2)]
-        question, buttons = _suggest(interaction, "deadline", {day: day for day in days})
+        question, buttons = _suggest(chat, "deadline", {day: day for day in days})
     elif not round_.tally_chosen:
-        question, buttons = _suggest(
-            interaction, "tally_schedule", {rule: Text(key) for rule, key in SCHEDULES.items()}
-        )
+        question, buttons = _suggest(chat, "tally_schedule", {rule: Text(key) for rule, key in SCHEDULES.items()})
     else:
         question = [*(ready.missing or [Text("check-ready")]), *timetable.describe(member)]
-        buttons = [[interaction.button(name)] for name in ("open_round", "faculty_deadline", "settings", "invites")]
+        buttons = [[chat.button(name)] for name in ("open_round", "faculty_deadline", "settings", "invites")]
     return [*lines, "", *question], buttons
 
 
-def _ask_roster(interaction: Interaction, kind: str) -> Screen:
-    interaction.expect("import", kind=kind)
-    earlier = draft.templates(interaction.member)[:3] if kind == "labs" else []
+def _ask_roster(chat: Interaction, kind: Kind) -> Screen:
+    chat.expect("import", hints=Hints(kind=kind))
+    earlier = draft.templates(chat.member)[:3] if kind == "labs" else []
     copies = [
-        [interaction.button("copy", other.round.id, label=Text("button-copy", round=other.round.name))]
-        for other in earlier
+        [chat.button("copy", other.round.id, label=Text("button-copy", round=other.round.name))] for other in earlier
     ]
-    return [Text(f"ask-{kind}")], [[interaction.button("template", kind)], *copies]
+    return [Text(f"ask-{kind}")], [[chat.button("template", kind)], *copies]
 
 
-def _suggest(interaction: Interaction, action: str, answers: dict[str, Value]) -> Screen:
-    interaction.expect(action)
-    buttons = [[interaction.button("suggested", action, answer, label=label)] for answer, label in answers.items()]
-    return [question_for(interaction, action)], buttons
+def _suggest(chat: Interaction, action: str, answers: dict[str, Value]) -> Screen:
+    chat.expect(action)
+    buttons = [[chat.button("suggested", action, answer, label=label)] for answer, label in answers.items()]
+    return [question_for(chat, action)], buttons
 
 
-def question_for(interaction: Interaction, action: str) -> Text:
-    zone = interaction.member.round.zone
-    example = f"{interaction.actor.now.astimezone(ZoneInfo(zone)) + timedelta(weeks=2):%Y-%m-%d} 17:00"
+def question_for(chat: Interaction, action: str) -> Text:
+    zone = chat.member.round.zone
+    example = f"{chat.actor.now.astimezone(ZoneInfo(zone)) + timedelta(weeks=2):%Y-%m-%d} 17:00"
     return Text(f"ask-{action}", zone=zone, example=example)
 
 
 @step("suggested", permissions.SET_UP)
-def suggested(interaction: Interaction) -> None:
+def suggested(chat: Interaction) -> None:
     """A suggested answer works only in a draft: an old button must not move the deadline of an open round."""
-    action = interaction.argument(0)
+    action = chat.argument(0)
     if action not in _SUGGESTING:
         raise stale()
-    interaction.request = Request(action, interaction.round_id, interaction.argument(1) or "?")
-    ACTIONS[action].handler(interaction)
+    chat.request = Request(action, chat.round_id, chat.argument(1) or "?")
+    ACTIONS[action].handler(chat)
 
 
 @step("copy", permissions.SET_UP)
-def copy(interaction: Interaction) -> None:
-    saved(interaction, draft.copy_from(interaction.member, interaction.number(0)))
+def copy(chat: Interaction) -> None:
+    saved(chat, draft.copy_from(chat.member, chat.number(0)))
 
 
 @command("open_round", permissions.SET_UP, in_menu=True)
-def open_round(interaction: Interaction) -> None:
-    member = interaction.member
+def open_round(chat: Interaction) -> None:
+    member = chat.member
     draft.open_round(member)
-    interaction.saved(
+    chat.saved(
         Text("saved-open", round=member.round.name),
         *timetable.describe(member),
         *seats.warnings(member),
         "",
         Text("open-next"),
         opening.seed_commitment(member),
-        buttons=[[interaction.button("status")]],
+        buttons=[[chat.button("status")]],
     )
     if not all(each.joined for each in progress.statuses(member)):
-        links.invites(interaction)
+        links.invites(chat)

@@ -1,4 +1,4 @@
-"""One try at sending a parcel, and what Telegram's answer, or its silence, means for it."""
+"""One try at sending a message, and what Telegram's answer, or its silence, means for it."""
 
 from __future__ import annotations
 
@@ -11,14 +11,15 @@ from telegram import Bot
 from telegram.constants import ChatAction
 from telegram.error import BadRequest, ChatMigrated, Forbidden, InvalidToken, RetryAfter, TelegramError
 
+from bot.channels.telegram import addresses
 from bot.channels.telegram.sending.rate_limit import RateLimit
 from bot.channels.telegram.sending.send_one import post
 from bot.channels.telegram.sending.trouble import TroubleTracker
 from bot.channels.telegram.transport.api import seconds_to_wait
 from bot.channels.telegram.transport.http_client import NotConnectedError, UnansweredError
 from bot.rounds.messaging import delivery
+from bot.rounds.messaging.bodies import Kind
 from bot.rounds.messaging.delivery import MAX_FAILURES, MAX_UNANSWERED, OutgoingMessage, SendResult, SendStatus
-from bot.rounds.messaging.outbox import Kind
 
 log = logging.getLogger(__name__)
 
@@ -53,7 +54,7 @@ class Attempt:
         self.cause = ""  # of a retry, for the log
 
     async def make(self) -> SendResult:
-        outgoing, chat = self._outgoing, self._outgoing.chat_id
+        outgoing, chat = self._outgoing, addresses.chat_id(self._outgoing.to)
         if self._trouble.doubts(chat) and not await self._probe():
             self._trouble.unanswered(chat)
             self.cause = "Telegram does not answer"
@@ -61,7 +62,7 @@ class Attempt:
         try:
             return SendResult(outgoing, await self._send())
         except ChatMigrated as error:
-            return SendResult(outgoing, SendStatus.MOVED, error.new_chat_id)
+            return SendResult(outgoing, SendStatus.MOVED, str(error.new_chat_id))
         except TelegramError as error:
             self.cause = type(error).__name__
             return SendResult(outgoing, self._judge(error))
@@ -72,7 +73,9 @@ class Attempt:
     async def _probe(self) -> bool:
         """Showing "typing…" takes the same way as a message and leaves no copy. `getMe` never goes that far."""
         outgoing = self._outgoing
-        return await _is_answered(self._bot.send_chat_action(outgoing.chat_id, ChatAction.TYPING, outgoing.thread_id))
+        return await _is_answered(
+            self._bot.send_chat_action(addresses.chat_id(outgoing.to), ChatAction.TYPING, outgoing.thread_id)
+        )
 
     async def _post(self, outgoing: OutgoingMessage) -> SendStatus:
         self.in_the_air = True
@@ -100,10 +103,10 @@ class Attempt:
         outgoing = self._outgoing
         if status := await self._post_unless_server_error(outgoing):
             return status
-        errors = self._trouble.server_error(outgoing.id, outgoing.chat_id)
+        errors = self._trouble.server_error(outgoing.id, addresses.chat_id(outgoing.to))
         if self._trouble.others_get_through and await _is_answered(self._bot.get_me()):
             return SendStatus.SERVER_ERROR if outgoing.failures + 1 < MAX_FAILURES else self._refused()
-        if errors >= MAX_FAILURES and outgoing.chat_id > 0 and not outgoing.is_apology:
+        if errors >= MAX_FAILURES and not outgoing.to.is_group and not outgoing.is_apology:
             return await self._send_something_else()
         return SendStatus.RETRY
 
@@ -125,7 +128,7 @@ class Attempt:
         return SendStatus.FAILED
 
     def _judge(self, error: TelegramError) -> SendStatus:
-        outgoing, chat, now = self._outgoing, self._outgoing.chat_id, time.monotonic()
+        outgoing, chat, now = self._outgoing, addresses.chat_id(self._outgoing.to), time.monotonic()
         if is_unreachable(error):
             log.info("Message %d: its chat cannot be reached", outgoing.id)
             return SendStatus.UNREACHABLE
@@ -147,7 +150,7 @@ class Attempt:
     def _refused(self) -> SendStatus:
         """A group has more ways to refuse than anyone has listed, so its words do not matter."""
         outgoing = self._outgoing
-        if outgoing.chat_id < 0:
+        if outgoing.to.is_group:
             log.warning("Message %d (%s) was refused by its group", outgoing.id, outgoing.kind)
             return SendStatus.UNREACHABLE
         log.error("Message %d (%s) was refused by Telegram", outgoing.id, outgoing.kind)

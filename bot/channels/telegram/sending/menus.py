@@ -12,6 +12,7 @@ from datetime import timedelta
 from telegram import Bot, BotCommandScope, BotCommandScopeAllGroupChats
 from telegram.error import BadRequest, RetryAfter, TelegramError
 
+from bot.channels.telegram.addresses import CHANNEL
 from bot.channels.telegram.sending.attempt import is_unreachable
 from bot.channels.telegram.sending.send_one import post
 from bot.channels.telegram.transport.api import menu_entries, pause_after
@@ -71,13 +72,17 @@ class MenuSetter(Loop):
         await super().stop()
 
     async def _set_personal(self) -> int:
-        to_send = await self._database.run(delivery.menus, _BATCH) if self._leads() and not self.held_up else []
+        to_send = (
+            await self._database.run(delivery.menus, self.clock.now(), CHANNEL, _BATCH)
+            if self._leads() and not self.held_up
+            else []
+        )
         results = [
             SendResult(outgoing, await self._try(post(self._bot, outgoing))) for outgoing in to_send if not self.held_up
         ]
         for result in results:
             if result.status == SendStatus.UNREACHABLE:
-                await self._database.run(delivery.record_chat, self.clock.now(), result)
+                await self._database.run(delivery.record_address, self.clock.now(), result)
         if results:
             await self._database.run(delivery.record_menus, results)
         return len(results)

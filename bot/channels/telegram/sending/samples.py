@@ -9,7 +9,7 @@ from bot.channels.telegram.interaction import start_link
 from bot.report import build_report
 from bot.rounds.core.messages import Button, Mark, Message
 from bot.rounds.core.queries import new_code
-from bot.rounds.messaging.outbox import Kind
+from bot.rounds.messaging.bodies import Kind
 from bot.sheets import invites_csv, template
 from bot.texts import Text, Value
 from engine import Department

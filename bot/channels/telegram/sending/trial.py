@@ -18,12 +18,14 @@ from telegram.error import TelegramError
 from telegram.request import RequestData
 
 from bot.channels.telegram import actions, handlers  # noqa: F401  (the handlers register the commands)
+from bot.channels.telegram.addresses import CHANNEL
 from bot.channels.telegram.sending import samples, send_one
 from bot.channels.telegram.transport.api import Bot, download, make_bot
 from bot.channels.telegram.transport.http_client import AiohttpRequest
+from bot.rounds.core.context import Destination
 from bot.rounds.core.messages import Message
+from bot.rounds.messaging.bodies import Body, EditBody, FileBody, Kind, MenuBody, MessageBody, UnbuttonBody
 from bot.rounds.messaging.delivery import OutgoingMessage, SendStatus
-from bot.rounds.messaging.outbox import Kind
 from bot.settings import Settings
 from bot.sheets import MAX_UPLOAD
 
@@ -114,15 +116,15 @@ class _Trial:
         if first.refusal:
             yield Attempt("Edits", skipped="there is no message to edit")
             return
-        target = {"message_id": sent["message_id"]}
+        target = sent["message_id"]
         for what, label in (("An edit of its text", "First"), ("An edit of its buttons", "Second")):
-            yield await self._send(what, Kind.EDIT, samples.to_edit("Edited.", label).to_json() | target)
-        yield await self._send("Removing its buttons", Kind.UNBUTTON, target)
+            yield await self._send(what, Kind.EDIT, EditBody.of(samples.to_edit("Edited.", label), message_id=target))
+        yield await self._send("Removing its buttons", Kind.UNBUTTON, UnbuttonBody(message_id=target))
 
     async def _files(self) -> AsyncIterator[Attempt]:
         arrived = None
         for file in await asyncio.to_thread(samples.attachments):
-            attempt = await self._send(file.what, file.kind, file.caption.to_json() | {"name": file.name}, file.content)
+            attempt = await self._send(file.what, file.kind, FileBody.of(file.caption, name=file.name), file.content)
             if not (attempt.refusal or arrived) and "document" in self._http.result:
                 arrived = self._http.result["document"]["file_id"], file.content
             yield attempt
@@ -140,7 +142,7 @@ class _Trial:
         except TelegramError:
             yield Attempt(what, skipped="the present one could not be read, to be put back")
             return
-        attempt = await self._send(what, Kind.MENU, {"commands": [action.name for action in actions.commands()]})
+        attempt = await self._send(what, Kind.MENU, MenuBody(commands=[action.name for action in actions.commands()]))
         if self._http.refusals:  # unlike a send that got no answer, it has changed nothing
             yield attempt
             return
@@ -150,15 +152,16 @@ class _Trial:
         yield undone
 
     async def _say(self, what: str, message: Message) -> Attempt:
-        return await self._send(what, Kind.MESSAGE, message.to_json())
+        return await self._send(what, Kind.MESSAGE, MessageBody.of(message))
 
-    async def _send(self, what: str, kind: Kind, body: dict[str, Any], attachment: bytes | None = None) -> Attempt:
+    async def _send(self, what: str, kind: Kind, body: Body, attachment: bytes | None = None) -> Attempt:
         async def every_part(outgoing: OutgoingMessage) -> None:
             while await send_one.post(self._bot, outgoing) == SendStatus.PART_SENT:
                 outgoing = replace(outgoing, parts_sent=outgoing.parts_sent + 1)
 
         return await self._attempt(
-            what, every_part(OutgoingMessage(0, self._chat_id, kind, body, None, attachment, 0, False))
+            what,
+            every_part(OutgoingMessage(0, Destination(CHANNEL, str(self._chat_id)), kind, body, attachment=attachment)),
         )
 
     async def _attempt(self, what: str, call: Awaitable[object]) -> Attempt:
