@@ -136,7 +136,7 @@ async def test_a_file_too_large_to_send_does_not_block_its_chat(opened):
 
 
 async def test_results_that_cannot_be_worded_or_sent_are_reported_and_block_nobody(opened, monkeypatch):
-    unworded, refused = opened.students["S01"], opened.students["S02"]
+    refused = opened.students["S02"]
     ((doomed,),) = await read(opened, select(Student.account_id).where(Student.number == "S01"))
     word, send = wording.message, METHODS["sendMessage"]
 
