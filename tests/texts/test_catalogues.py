@@ -22,7 +22,7 @@ each_language = pytest.mark.parametrize("language", languages())
 class Placeholders(Visitor):
     def __init__(self, entry):
         self.names, self.selectors = set(), []
-        self.member(entry)
+        self.visit(entry)
 
     def visit_VariableReference(self, node):
         self.names.add(node.id.name)
