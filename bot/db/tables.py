@@ -87,8 +87,8 @@ class Round(Base):
     reruns: Mapped[int] = mapped_column(default=0)  # how often reviews have done that, also before a reopening
     fingerprint: Mapped[str | None]
     summary_due: Mapped[bool] = mapped_column(default=False)
-    # Accounts and names of those sent a correction, until the coordinators know whom it did not reach.
-    corrected: Mapped[list[Any] | None]
+    # Accounts that a message may not have reached, each with a name if it is known, until the coordinators are told.
+    to_report: Mapped[list[Any] | None] = mapped_column("corrected")
     withdrawn_labs: Mapped[dict[str, Any] | None]  # names by key, of those that published lists still hold
 
 

@@ -13,13 +13,12 @@ from sqlalchemy.orm import Session
 from bot.clock import Clock
 from bot.db.database import Database
 from bot.db.tables import Round
-from bot.rounds.changes import corrections
 from bot.rounds.closing import close, jobs
 from bot.rounds.core import timetable
 from bot.rounds.core.context import RoundContext, lock_round
 from bot.rounds.core.enums import Phase
 from bot.rounds.messaging import conversation, inbox, outbox
-from bot.rounds.notices import reminders, summary, tallies
+from bot.rounds.notices import progress, reminders, summary, tallies
 from bot.rounds.setup import deadlines
 from bot.runtime.workers import Job, Workers
 
@@ -97,12 +96,13 @@ def _has_come(moment: datetime | None, now: datetime) -> bool:
 
 
 def due_rounds(session: Session, now: datetime) -> list[tuple[int, bool]]:
-    sending = Round.summary_due | Round.corrected.is_not(None)
+    sending = Round.summary_due | Round.to_report.is_not(None)
     live = select(Round).where(Round.phase.in_((Phase.OPEN, Phase.MATCHING)) | sending).order_by(Round.id)
     return [
         (round_.id, round_.phase == Phase.OPEN)
         for round_ in session.scalars(live)
         if round_.phase != Phase.OPEN
+        or round_.to_report
         or _cutoff(round_, now)
         or _has_come(round_.next_tally_at, now)
         or _has_come(round_.next_reminder_at, now)
@@ -127,8 +127,8 @@ def _advance(session: Session, round_id: int, now: datetime, heard_until: dateti
         round_.summary_due = False
         outbox.tell_coordinators(context, summary.published(context))
         done.append("everyone who can be reached has their result")
-    if round_.corrected and not outbox.results_waiting(context):
-        corrections.report_unreached(context)
+    if round_.to_report:
+        progress.report_unreached(context)
     return done, context.phase == Phase.MATCHING
 
 

@@ -136,6 +136,7 @@ button-import-students = Students
 button-import-choices = Students' choices
 button-import-rankings = Labs' rankings
 button-keep-missing = Keep those that the file leaves out
+button-remove-missing = Remove those that the file leaves out
 button-replace-own = Replace their own submissions too
 button-daily = Daily at 18:00
 button-every = Every 6 hours
@@ -382,6 +383,7 @@ caption-sheet = Fill in ranks for the students you want in { $lab } (1 is best; 
 caption-sheet-no-refusals = Fill in ranks for the students you want in { $lab } (1 is best; equal numbers tie) and send the file back here. This round allows no refusals.
 notice-imported-rankings = The coordinator has entered a ranking for { $person } in <b>{ $round }</b>, and it is the one that counts. Please check it.
 notice-ranking-changed = No longer in <b>{ $round }</b>: { $students }. The rest of your ranking for { $lab } keeps its order.
+notice-member-left = Withdrawn from <b>{ $round }</b>, and so no longer in { $lab }: { $students }
 
 ## Tallies
 
@@ -401,6 +403,7 @@ schedule-at = once, { $when }
 schedule-off = not scheduled
 group-greeting = Hello. A coordinator can send /tally_here@{ $bot } to have a round's tallies and announcements posted here.
 saved-group = Tallies and announcements for <b>{ $round }</b> will come to this group. Tallies: { $schedule }.
+saved-group-unlinked = The group is unlinked from <b>{ $round }</b>. Tallies go to each student.
 notice-group-linked = Tallies and announcements for <b>{ $round }</b> are now posted in the Telegram group “{ $group }”. /tally still shows the latest here.
 notice-group-lost = I can no longer post in the group of <b>{ $round }</b>, so tallies now go to each student. To undo this, let me post there, in an open topic if it has topics, and send /tally_here there again.
 
@@ -411,7 +414,7 @@ result-none = You do not have a lab yet.
 result-round = Round: { $round }
 result-corrects = <b>This replaces the earlier message.</b>
 result-overtaken = ❗ <b>This is an earlier result.</b> What you were told in { $round } replaces it.
-result-so-far = This is the result of the earlier round. /status shows what can still change.
+result-so-far = This is how things stand while the round is under way. /status shows what can still change.
 result-reruns = { $count ->
     [one] During the review, the coordinators changed seats or people and ran the match again once.
    *[other] During the review, the coordinators changed seats or people and ran the match again { $count } times.
@@ -573,6 +576,8 @@ status-joined-early = Joined so far: { $count }
 status-count-student = <b>Students</b>: { $joined } of { $total } joined, { $submitted } submitted
 status-count-professor = <b>Professors</b>: { $joined } of { $total } joined, { $submitted } submitted
 status-pins = <b>Promised seats</b>
+status-claims = ❗ Waiting for your approval: { $count }. They cannot rank until you give it: /claims
+status-group = Tallies go to the linked group. <code>/tally_here off</code> stops that.
 status-matching = I am running the match. You will hear from me in a moment.
 status-held = ❗ I was offline near the deadline, so the round waits for your decision.
 people-heading = <b>Professors and students in { $round }: { $count }</b>
@@ -581,7 +586,7 @@ state-waiting = not submitted
 state-submitted = submitted
 state-inherited = submitted by an earlier account
 state-placed = has a seat
-state-blocked = blocked the bot
+state-blocked = blocked the bot, or left Telegram
 state-undelivered = Telegram refused the message
 saved-reminded = Reminders on their way: { $count }.
 reminded-absent = I cannot remind those who have not joined ({ $count }). /invites has their links.
@@ -601,6 +606,7 @@ confirm-delete =
     This erases its { $students } students, and all lists, rankings, results, history and the record. It cannot be undone, so /export first. The operator's backups and the messages in people's chats remain.
 confirm-delete-running = ❗ This round is not finished. Everyone in it will be told that it is cancelled.
 confirm-delete-related = ❗ { $round } has its own copy of the students and rankings. Delete it too, to erase them.
+confirm-delete-reinstates = ❗ The earlier result stands again, also for those who were withdrawn in this round. They are told: { $names }
 saved-deleted = { $round } and its data are erased.
 
 ## Review and summary
@@ -677,7 +683,7 @@ saved-withdrawn = { $person } is withdrawn.
 confirm-rest = <b>Free seats for { $count }</b>: first for those who listed the lab, then in the smallest labs. Nobody else moves.
 rest-left = Still without a lab after this: { $count }. /seats can add seats.
 saved-placed = Students placed: { $count }.
-notice-correction-unreached = A correction in <b>{ $round }</b> did not reach everyone.
+notice-unreached = A message about <b>{ $round }</b> did not reach everyone.
 ask-second_round = A second round is for students without a lab and for any who ask to move. Nobody can lose the seat they hold. To open it and tell everyone, send its deadline in { $zone }, like <code>{ $example }</code>
 second-name = { $round } (second round)
 later-name = { $round } (round { $number })
@@ -703,6 +709,7 @@ history-schedule = set tallies to { $schedule }
 history-setting = changed a setting. { $setting }
 history-group = linked a group
 history-group-lost = lost the group
+history-group-unlinked = unlinked the group
 history-opened = opened the round
 history-joined = joined as { $person }
 history-approved = approved { $claimant } as { $person }
@@ -816,6 +823,8 @@ refused-no-unused-links = Everyone has joined, so there is no unused link. /unli
 refused-student-or-lab = “{ $text }” is both a student and a lab. Write “student { $text }” or “lab { $text }”.
 refused-in-group = That is private. Please write to me directly.
 refused-not-group = Add me to the class group, and send /tally_here@{ $bot } there.
+refused-no-group = No group is linked, so tallies already go to each student.
+refused-off-in-group = To unlink a group, send /tally_here off in our private chat.
 refused-anonymous = I cannot tell who an anonymous admin is. Turn off “Remain anonymous” and send it again.
 refused-group-link = Only the coordinator of a round that has not closed can link a group.
 refused-group-which = You coordinate several rounds. Choose one with /rounds in our private chat, then send this again.

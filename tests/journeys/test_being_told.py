@@ -188,3 +188,52 @@ async def test_a_reminder_that_waited_does_not_survive_the_deadline(sqlite_campu
     await campus.settle()
     assert len(campus.told()) == 6
     assert not heard(campus.students["S01"], "⏰")
+
+
+async def test_a_notice_that_finds_someone_gone_is_reported_once(campus):
+    await campus.open()
+    campus.students["S03"].deactivated = True
+    for _ in range(2):
+        await campus.order("/announce Hello")
+    (report,) = heard(campus.coordinator, "did not reach everyone")
+    assert report.text.endswith(f"{YOURSELF}S03 Cy")
+
+
+async def test_a_withdrawal_in_a_second_round_reaches_the_professor_and_is_not_undone_by_adding_them_again(
+    sqlite_campus,
+):
+    campus = sqlite_campus
+    await campus.publish({"S01": [OPTICS], "S02": [OPTICS]})
+    await campus.order(SECOND_ROUND)
+    professor, student = campus.professors[OPTICS], campus.students["S02"]
+    assert "is under way" in (await campus.say(student, "/result")).text
+    assert "Their seat becomes free" in (await campus.say(campus.coordinator, "/withdraw S02")).text
+    await campus.press(campus.coordinator, SAVED)
+    assert "S02 <3 Bo" in professor.last.text
+    assert "has 1 member" in (await campus.say(professor, "/result")).text
+    await campus.order("/import students\nS02, Bo, 3.1")
+    await campus.fetch_codes()
+    assert "Send a new list" in (await campus.do(student, f"/start {campus.codes['student', 'S02']}")).text
+    await campus.say(student, "/result")
+    assert [OPTICS in message.text for message in results(student)] == [True, True, False]
+
+
+async def test_cancelling_a_second_round_says_whom_it_puts_back_and_tells_them(sqlite_campus):
+    campus = sqlite_campus
+    await campus.publish({"S01": [OPTICS]})
+    for order in (SECOND_ROUND, "/withdraw S01"):
+        await campus.order(order)
+    assert "S01 Aki" in (await campus.say(campus.coordinator, "/delete_round")).text
+    await campus.press(campus.coordinator, SAVED)
+    assert campus.students["S01"].last.text.startswith(f"🎓 Your lab is {OPTICS}")
+    assert len(results(campus.professors[OPTICS])) == 2
+
+
+async def test_a_claim_that_waits_shows_on_both_sides(sqlite_campus):
+    campus = sqlite_campus
+    await campus.open(absent=["S06"])
+    claimant = await campus.claim("Flo", "S06", await campus.class_code())
+    for text in ("/status", "/rank"):
+        assert "has yet to approve you" in (await campus.say(claimant, text)).text
+    for text in ("/status", "/close_round"):
+        assert "Waiting for your approval: 1" in (await campus.say(campus.coordinator, text)).text

@@ -114,3 +114,10 @@ async def test_each_proposal_for_free_seats_enters_the_history(campus):
     for _ in range(2):
         await campus.say(campus.coordinator, "/place_rest")
     assert (await campus.say(campus.coordinator, "/history")).text.count("looked at a proposal") == 2
+
+
+async def test_reopening_does_not_bring_back_the_names_that_a_changed_review_hides(campus):
+    await campus.publish(orders=["/settings review on"])
+    for order in (f"/pin S06, {OPTICS}, a trial", f"/reopen {LATER.isoformat()}", "/close_round"):
+        await campus.order(order)
+    assert "only once you publish" in await campus.refused(campus.coordinator, "/export")

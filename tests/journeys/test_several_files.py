@@ -1,5 +1,7 @@
 """Files that are sent at once each get a preview, and every one can be saved."""
 
+import re
+
 import pytest
 
 from tests.campus import LABS, OPTICS, SATO, SAVED, exported, labels, table
@@ -85,3 +87,36 @@ async def test_many_claims_are_rejected_from_pages_of_buttons(campus):
     await campus.press(campus.coordinator, "Next", page)
     await campus.press(campus.coordinator, "✕ N11")
     assert "did not approve" in claimants[-1].last.text
+
+
+async def test_only_the_last_of_several_parts_removes_those_who_are_in_none(campus):
+    await campus.order("/new_round A")
+    await campus.order("", roster(range(12)))
+    previews = await send_at_once(campus, campus.coordinator, roster(range(5), 3.5), roster(range(5, 10), 3.5))
+    assert [re.findall(r"To remove: (\d+)", each.text) for each in previews] == [[], ["2"]]
+    await save_all(campus, campus.coordinator, previews)
+    await campus.say(campus.coordinator, "/invites")
+    assert len(exported(campus.coordinator)) == 10
+
+
+async def test_labs_sent_with_the_students_can_still_remove_a_lab(campus):
+    await campus.draft()
+    labs, _ = await send_at_once(campus, campus.coordinator, table(["lab", "capacity"], [OPTICS, 6]), roster(range(3)))
+    assert "To remove: 2" in (await campus.press(campus.coordinator, "Remove those", labs)).text
+
+
+@pytest.mark.parametrize(
+    ("rows", "answer"),
+    [
+        ("S01\t2\nS03\t1", "Ranks"),
+        ("Aki\t60\nCy\t80.5", "Scores"),
+        ("student_id\tname\tscore\nS01\tAki\t60\nS02\t<3 Bo\t\nS03\tCy\t80", None),
+    ],
+)
+async def test_a_professors_pasted_rows_get_a_preview(campus, rows, answer):
+    await campus.open()
+    professor = campus.professors[OPTICS]
+    await campus.say(professor, f"/rank\n{rows}")
+    if answer:
+        await campus.press(professor, answer)
+    assert "2 ranked.\n1. S03 Cy\n2. S01 Aki" in (await campus.press(professor, SAVED)).text

@@ -1,5 +1,7 @@
 """A command acts on the round that /rounds marks, or asks, and its reply names the round."""
 
+from datetime import timedelta
+
 from tests.campus import DEADLINE, LATER, OPTICS, REFUSED, SATO, SAVED, exported, heard, labels, link_code, results
 
 SECOND = "Round <1> (second round)"
@@ -129,3 +131,26 @@ async def test_a_result_is_not_taken_from_an_unrelated_round_unasked(sqlite_camp
     assert (await campus.press(campus.coordinator, "Last year")).file
     assert await mark(campus, campus.coordinator) == "This year"
     assert (await campus.say(campus.coordinator, "/place_rest")).text.startswith(REFUSED)
+
+
+async def test_an_announcement_keeps_its_text_while_its_round_is_asked(sqlite_campus):
+    campus = sqlite_campus
+    await campus.open(name="Masters", orders=["/settings review on"])
+    await campus.open(name="Bachelors", orders=[f"/deadline {LATER.isoformat()}"])
+    await campus.go_to(DEADLINE)
+    await campus.press(campus.coordinator, "Bachelors", await campus.say(campus.coordinator, "/announce Open day"))
+    assert campus.students["S01"].last.text.endswith("Bachelors:\n\nOpen day")
+
+
+async def test_a_group_is_unlinked_in_private(sqlite_campus):
+    campus = sqlite_campus
+    await campus.open(orders=["/tally_schedule every 1h"])
+    group = campus.telegram.group("Class")
+    for text in ("", " off"):
+        group.say(campus.coordinator, f"/tally_here@{campus.telegram.username}{text}")
+        await campus.settle()
+    assert group.last.text.startswith(REFUSED)
+    assert "linked group" in (await campus.say(campus.coordinator, "/status")).text
+    await campus.order("/tally_here off")
+    await campus.go_to(DEADLINE - timedelta(days=3))
+    assert (bool(heard(campus.students["S01"], "First choices")), heard(group, "First choices")) == (True, [])

@@ -41,6 +41,7 @@ async def test_a_late_student_is_added_to_a_round_that_a_release_published(relea
     Path("backup").write_bytes(gzip.decompress((RELEASED / f"{release}.backup.gz").read_bytes()))
     await labmatch(database_url, "restore", "backup")
     async with Campus.running(database_url) as campus:
+        campus.telegram.updates.restart_ids(900_000_000)  # the backup knows the first ones as handled
         for at in range(9):  # those whom the backup knows
             campus.telegram.person(f"Person {at}").started = True
         await campus.press(campus.coordinator, "Published", await campus.say(campus.coordinator, "/rounds"))

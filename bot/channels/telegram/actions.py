@@ -11,6 +11,7 @@ from bot.rounds.core import current, permissions
 from bot.rounds.core.context import Actor
 from bot.rounds.core.messages import RefusedError
 from bot.rounds.core.permissions import Permit
+from bot.rounds.joining import claims
 from bot.rounds.messaging.conversation import Hints
 from bot.texts import Text
 
@@ -37,6 +38,8 @@ class Action:
             return self.otherwise(interaction)
         if self.permit is None:
             return self.handler(interaction)
+        if not interaction.actor.memberships and claims.is_waiting(interaction.actor):
+            raise RefusedError(Text("begin-claimed"))
         request = interaction.request
         named = request.round_id or request.hints.round
         memberships = permissions.candidates(interaction.actor, self.permit, named)

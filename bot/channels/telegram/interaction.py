@@ -80,6 +80,7 @@ class Interaction:
     request: Request = field(default_factory=lambda: Request(""))
     round_member: Membership | None = None
     was_asked: bool = False  # a question was open when this request came
+    files_follow: bool = False  # more that were sent with this request's file wait in the inbox
     toast: str = ""  # the answer to a button press
     alert: bool = False
 

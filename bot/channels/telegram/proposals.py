@@ -80,4 +80,5 @@ class ImportPreview(Stored):
     read: list[StoredValue]  # how it was read
     first: list[StoredValue]  # its first rows
     shown: list[Any] = Field(default_factory=list)  # the plan's effects, as JSON
+    removes: bool = True  # not while more files may hold those whom it leaves out
     spared: list[str] = Field(default_factory=list)  # those in other files that came with it

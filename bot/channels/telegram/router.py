@@ -96,6 +96,7 @@ class Router:
             outbox.reply(actor, actor.destination, Kind.MESSAGE, MessageBody.of(refusal), Priority.URGENT)
         elif kind != EventKind.RETURN:
             interaction.request, interaction.was_asked = _request(interaction), actor.account.question is not None
+            interaction.files_follow = interaction.event.file is not None and _files_wait(actor.session, item)
             conversation.ask(actor, None)
             ACTIONS[interaction.request.action].perform(interaction)
         if actor.memberships or actor.is_admin or actor.address.menu or actor.account.chosen_language:
@@ -119,7 +120,11 @@ class Router:
         if name == "start" and traces.was_greeted(session, item):
             return
         if command[2] or (name in ACTIONS and ACTIONS[name].is_command):
-            handlers.group.respond(interaction, name)
+            handlers.group.respond(interaction, name, command[3].strip())
+
+
+def _files_wait(session: Session, item: inbox.Item) -> bool:
+    return any(later.event["file"] for later in inbox.queue_of(session, item.sender_id))
 
 
 def _request(interaction: Interaction) -> Request:

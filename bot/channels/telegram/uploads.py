@@ -17,21 +17,25 @@ _LIMITS = {"seconds": 60, "megabytes": 1500}
 
 
 def read(
-    interaction: Interaction, kind: Kind | None, lab: str | None = None, fallback: Kind | None = None
+    interaction: Interaction,
+    kind: Kind | None,
+    lab: str | None = None,
+    fallback: Kind | None = None,
+    pasted: bytes = b"",
 ) -> Reading | None:
     """The request's file, read in a worker. None if the sender has first been asked whether high or low is good.
 
     With no `kind` the header decides. Where it does not, the file is taken as `fallback`, and as `lab`'s.
+    A request with no file gives `pasted` in its place.
     """
     file, hints = interaction.request.file, interaction.request.hints
-    assert file is not None
-    if file.size > MAX_UPLOAD:
+    if file and file.size > MAX_UPLOAD:
         raise RefusedError(Text("refused-upload-size", megabytes=MAX_UPLOAD >> 20))
-    content, known = interaction.download(file.id), queries.known(interaction.member)
+    content, known = interaction.download(file.id) if file else pasted, queries.known(interaction.member)
     try:
         return interaction.offload(
             read_file,
-            file.name or "file",
+            (file.name if file else "") or "file",
             content,
             known,
             kind,

@@ -12,7 +12,7 @@ from dataclasses import replace
 from bot.db.tables import Lab, Student
 from bot.rounds.closing import close
 from bot.rounds.core import engine_input, permissions, queries, records, seats, series
-from bot.rounds.core.context import Membership, RoundContext
+from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.core.permissions import requires
@@ -156,16 +156,6 @@ def _correct(
     results.send(member, sorted({person.account_id for person in staying if person.account_id}), corrects=True)
     reachable = [person for person in (*staying, leaving) if person and progress.can_reach(member, person)]
     sent = [[person.account_id, queries.label_of(person)] for person in reachable]
-    member.round.corrected = [*(member.round.corrected or []), *sent] or None
+    member.round.to_report = [*(member.round.to_report or []), *sent] or None
     count = len({person.account_id for person in reachable if person is not leaving})
     return [Text("people-corrected", count=count), *progress.untold(member, staying)]
-
-
-def report_unreached(context: RoundContext) -> None:
-    """Once the corrections have gone out, name those whom they turned out not to reach."""
-    stuck = outbox.results_in(context, "parked", "failed")
-    names = list(dict.fromkeys(label for account, label in context.round.corrected or [] if account in stuck))
-    context.round.corrected = None
-    if names:
-        notice = [Text("notice-correction-unreached", round=context.round.name), *progress.tell_yourself(names)]
-        outbox.tell_coordinators(context, Message(notice))

@@ -39,6 +39,26 @@ def related(member: Membership) -> list[str]:
 
 
 @requires(permissions.MANAGE)
+def reinstated(member: Membership) -> list[Student | Lab]:
+    """Those who were withdrawn in this second round. Without it they are in the earlier one, as before."""
+    if not member.round.parent_id:
+        return []
+    first = series.earlier(member)[-1]
+    seated = {s.number: s.previous_lab_id is not None for s in queries.students(member)}
+    students = [s for s in queries.students(first) if seated.get(s.number) != (s.lab_id is not None)]
+    return [*students, *queries.labs(first, Lab.name.not_in(queries.lab_names(member).values()))]
+
+
+def _resend_results(member: Membership) -> None:
+    """To the reinstated and their professors, who were last told that they are out."""
+    if back := reinstated(member):
+        first = series.earlier(member)[-1]
+        hosts = queries.labs(first, Lab.id.in_({each.lab_id for each in back if isinstance(each, Student)}))
+        everyone: list[Student | Lab] = [*back, *hosts]
+        results.send(first, {each.account_id for each in everyone if each.account_id}, corrects=True)
+
+
+@requires(permissions.MANAGE)
 def erase(member: Membership) -> list[Text]:
     """People who still expect a result, or an approval, are told that none will come. Returns who could not be."""
     require_deletable(member)
@@ -56,6 +76,7 @@ def erase(member: Membership) -> list[Text]:
         _tell(member, members, Text("notice-deleted", round=round_.name))
     _tell(member, claimants, Text("notice-claim-deleted", round=round_.name))
     _hand_on_results(member)
+    _resend_results(member)
     members += claimants
     session.execute(update(Account).where(Account.current_round_id == round_.id).values(current_round_id=None))
     session.execute(delete(Round).where(Round.id == round_.id))

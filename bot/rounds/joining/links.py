@@ -153,8 +153,9 @@ def welcome(context: RoundContext, person: Student | Lab) -> Message:
     if context.phase == Phase.DRAFT:
         lines.append(Text("welcome-not-open"))
     elif context.phase == Phase.OPEN:
-        if isinstance(person, Student) and person.previous_lab_id and not person.pin_id:
-            lines.append(Text("notice-second-placed", round=context.round.name))
+        if isinstance(person, Student) and context.round.is_second and not person.pin_id:
+            key = "notice-second-placed" if person.previous_lab_id else "notice-second-unplaced"
+            lines.append(Text(key, round=context.round.name))
         lines += [timetable.window(context, side), *timetable.exposure(context, side), *_already_sent(person, side)]
         lines += ["", opening.advice(context, side), "", opening.seed_commitment(context)]
     else:

@@ -15,7 +15,7 @@ from sqlalchemy.orm import Session
 
 from bot.db.queue_tables import Outgoing
 from bot.db.tables import Account, Address, Round
-from bot.rounds.core.context import Destination, RoundContext
+from bot.rounds.core.context import Destination, RoundContext, lock_round
 from bot.rounds.core.messages import Mark, Message
 from bot.rounds.messaging import accounts, bodies, groups, outbox
 from bot.rounds.messaging.bodies import Body, Kind, MessageBody
@@ -102,6 +102,15 @@ class SendResult:
         if self.status == SendStatus.UNANSWERED:
             return self.outgoing.unanswered + 1 < MAX_UNANSWERED
         return self.status in (SendStatus.RETRY, SendStatus.THROTTLED, SendStatus.SERVER_ERROR)
+
+    @property
+    def may_lose_a_notice(self) -> bool:
+        """Results are left to the summary, and a reader who was known to be gone has been named already."""
+        outgoing, given_up = self.outgoing, (SendStatus.FAILED, SendStatus.REFUSED, SendStatus.UNANSWERED)
+        if outgoing.kind not in (Kind.MESSAGE, Kind.OPENING) or not outgoing.round_id or outgoing.to.is_group:
+            return False
+        newly_gone = self.status == SendStatus.UNREACHABLE and not outgoing.doubtful
+        return newly_gone or (self.status in given_up and not self.is_tried_again)
 
     @property
     def changes_its_address(self) -> bool:
@@ -247,6 +256,12 @@ def record_address(session: Session, now: datetime, result: SendResult) -> None:
         accounts.park_results(session, to)
     else:  # they may have come back since the refusal, so the message gets a second try
         accounts.mark_unreachable(session, to.channel, to.address)
+
+
+def record_loss(session: Session, now: datetime, outgoing: OutgoingMessage) -> None:
+    """Have the round's coordinators told, if the notice does not get through after all."""
+    if context := lock_round(session, outgoing.round_id or 0, now):
+        context.round.to_report = [*(context.round.to_report or []), [outgoing.to.account_id, ""]]
 
 
 def menus(session: Session, now: datetime, channel: str, limit: int) -> list[OutgoingMessage]:

@@ -12,7 +12,7 @@ from bot.db.tables import Round, Student
 from bot.rounds.core import permissions, queries
 from bot.rounds.core.context import Destination, Membership, RoundContext, lock_round
 from bot.rounds.core.enums import Role
-from bot.rounds.core.messages import Message
+from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.messaging.bodies import Kind, TallyBody
@@ -29,6 +29,14 @@ def link(member: Membership, group: Destination, thread_id: int | None, name: st
     member.add_history(Text("history-group"))
     if is_new:
         outbox.tell_round(member, Message([Text("notice-group-linked", round=round_.name, group=name)]), Topic.GROUP)
+
+
+@requires(permissions.PREPARE)
+def unlink(member: Membership) -> None:
+    if member.group is None:
+        raise RefusedError(Text("refused-no-group"))
+    _detach(member, member.group)
+    member.add_history(Text("history-group-unlinked"))
 
 
 def copy_link(source: Round, target: Round) -> None:
@@ -51,7 +59,7 @@ def move(session: Session, group: Destination, new_address: str, now: datetime) 
 def lose(session: Session, group: Destination, now: datetime) -> None:
     """The bot is no longer in the group."""
     for context in linked_to(session, group, now):
-        _unlink(context, group)
+        _lose(context, group)
     session.execute(delete(Outgoing).where(*outbox.at(group)))
 
 
@@ -59,16 +67,20 @@ def refused(session: Session, group: Destination, thread_id: int | None, now: da
     """The group would not take a message in this topic. That says nothing of its other topics."""
     for context in linked_to(session, group, now):
         if context.round.group_thread_id == thread_id:
-            _unlink(context, group)
+            _lose(context, group)
 
 
-def _unlink(context: RoundContext, group: Destination) -> None:
+def _lose(context: RoundContext, group: Destination) -> None:
+    _detach(context, group)
+    context.add_history(Text("history-group-lost"))
+    outbox.tell_coordinators(context, Message([Text("notice-group-lost", round=context.round.name)]))
+
+
+def _detach(context: RoundContext, group: Destination) -> None:
     """Tallies go back to each student, beginning with one that the group has not had."""
     round_, session = context.round, context.session
     round_.group_channel, round_.group_address, round_.group_thread_id = None, None, None
-    context.add_history(Text("history-group-lost"))
     outbox.drop(context, [Topic.GROUP])
-    outbox.tell_coordinators(context, Message([Text("notice-group-lost", round=round_.name)]))
     unsent = (*outbox.at(group), Outgoing.round_id == round_.id, Outgoing.state == "waiting")
     for stored in session.scalars(select(Outgoing.body).where(*unsent, Outgoing.kind == Kind.TALLY)).all():
         students = queries.accounts(context, Role.STUDENT, ~Student.muted)

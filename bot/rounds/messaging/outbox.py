@@ -186,5 +186,11 @@ def results_in(context: RoundContext, *states: str) -> set[int]:
     return {key for key in context.session.scalars(select(Outgoing.account_id).where(*stuck)) if key}
 
 
+def accounts_in(context: RoundContext, *states: str) -> set[int]:
+    """The accounts that have a message of this round in one of these states."""
+    query = select(Outgoing.account_id).where(Outgoing.state.in_(states), Outgoing.round_id == context.round.id)
+    return {key for key in context.session.scalars(query) if key}
+
+
 def _about(context: RoundContext, topic: Topic) -> str:
     return f"{topic}:{context.round.id}"

@@ -38,6 +38,8 @@ class ChannelSender(Loop):
         for result in results:
             if result.changes_its_address:
                 await self._database.run(delivery.record_address, self.clock.now(), result)
+            if result.may_lose_a_notice:
+                await self._database.run(delivery.record_loss, self.clock.now(), result.outgoing)
         now = self.clock.now()
         to_send = await self._database.run(delivery.exchange, now, self._route, results, busy, limit, least_tried)
         del self.results[: len(results)]

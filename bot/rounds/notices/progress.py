@@ -11,7 +11,7 @@ from bot.db.tables import Lab, Student
 from bot.rounds.core import permissions, queries
 from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Role
-from bot.rounds.core.messages import shortened
+from bot.rounds.core.messages import Message, shortened
 from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import accounts, outbox
 from bot.rounds.notices import reminders
@@ -81,6 +81,22 @@ def can_reach(context: RoundContext, person: Student | Lab) -> bool:
     return person.account_id is not None and bool(
         context.session.scalar(select(accounts.is_reachable(person.account_id)))
     )
+
+
+def report_unreached(context: RoundContext) -> None:
+    """Once nothing more is being tried for them, name those whom a correction or a notice turned out not to reach."""
+    entries = context.round.to_report or []
+    if outbox.accounts_in(context, "waiting").intersection(account for account, _ in entries):
+        return
+    context.round.to_report = None
+    stuck, everyone = outbox.accounts_in(context, "parked", "failed"), statuses(context)
+    stuck |= {each.account_id for each in everyone if each.blocked and each.account_id}
+    names = [label for account, label in entries if label and account in stuck]
+    unnamed = {account for account, label in entries if not label} & stuck
+    names += [each.label for each in everyone if each.account_id in unnamed]
+    if names:
+        notice = [Text("notice-unreached", round=context.round.name), *tell_yourself(list(dict.fromkeys(names)))]
+        outbox.tell_coordinators(context, Message(notice))
 
 
 def tell_yourself(names: Sequence[str]) -> list[Text]:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import replace
 
+from sqlalchemy import select
+
 from bot import record
 from bot.db.tables import Lab, Student
 from bot.rounds.core import permissions, queries, series
@@ -32,18 +34,30 @@ def message(context: RoundContext, account_id: int, corrects: bool = False) -> M
     """Their result as it now stands, which a second round may have changed. None if they have none."""
     rounds = [context, *series.later(context)]
     source = [context, *(each for each in rounds if each.phase == Phase.PUBLISHED)][-1]
+    if source is not rounds[-1] and _seats(source, account_id) != _seats(rounds[-1], account_id):
+        source = rounds[-1]  # it is under way, and has already withdrawn someone
     parts = _parts(source, account_id)
-    if len(rounds) == 1:
-        return _result(source, parts, corrects) if parts else None
-    still_in = {_key(person) for person in _parts(rounds[-1], account_id)}
+    still_in = {_key(person) for person in parts}
     gone = [
         Text("notice-removed-late", person=queries.label_of(person), round=rounds[-1].round.name)
-        for person in _parts(context, account_id)
+        for person in (_parts(context, account_id) if source is not context else [])
         if _key(person) not in still_in
     ]
-    if parts := [person for person in parts if _key(person) in still_in]:
+    if parts:
         return _result(source, parts, corrects, *gone)
     return Message(gone) if gone else None
+
+
+def _seats(context: RoundContext, account_id: int) -> set[tuple[str, str | None]]:
+    """The students and labs that this account's result pairs up: as published or, failing that, as held."""
+    seat = Student.lab_id if context.phase == Phase.PUBLISHED else Student.previous_lab_id
+    own = Student.account_id == account_id
+    query = select(Student.number, Lab.name).outerjoin(Lab, Lab.id == seat).where(Student.round_id == context.round.id)
+    pairs = context.session.execute(query.where(own | (Lab.account_id == account_id)))
+    return {
+        *((number, lab) for number, lab in pairs),
+        *(("", lab.name) for lab in queries.labs(context, Lab.account_id == account_id)),
+    }
 
 
 def _parts(context: RoundContext, account_id: int) -> list[Student | Lab]:
@@ -59,7 +73,7 @@ def _key(person: Student | Lab) -> tuple[bool, str]:
 
 
 def _result(context: RoundContext, parts: list[Student | Lab], corrects: bool, *remarks: Value) -> Message:
-    """In a second round that has no result yet, and whose first round is deleted: the seats that are held."""
+    """In a second round that has no result yet: the seats that are held."""
     round_ = context.round
     (headline, *lines), *others = (
         _for_student(context, person) if isinstance(person, Student) else _for_professor(context, person)
@@ -88,7 +102,7 @@ def repeat(member: Membership) -> Message | None:
     """Their result in this round, asked for again."""
     if not (parts := _parts(member, member.actor.id)):
         return None
-    if _taken_out(member):
+    if _taken_out(member) or _changed_meanwhile(member):
         return message(member, member.actor.id)
     told = _result(member, parts, False)
     return replace(told, lines=[*told.lines, *_overtaken(member)])
@@ -99,10 +113,24 @@ def _taken_out(member: Membership) -> bool:
     return bool(later) and len(_parts(later[-1], member.actor.id)) < len(_parts(member, member.actor.id))
 
 
+def _changed_meanwhile(member: Membership) -> bool:
+    """Whether the second round, still under way, has withdrawn someone whom this person's result names."""
+    later, account_id = series.later(member), member.actor.id
+    return (
+        len(later) == 1
+        and later[0].phase != Phase.PUBLISHED
+        and _seats(member, account_id) != _seats(later[0], account_id)
+    )
+
+
 def _overtaken(member: Membership) -> list[Value]:
-    """A warning once a second round has published, or has taken this person out."""
-    later = [each for each in series.later(member) if each.phase == Phase.PUBLISHED or _taken_out(member)]
-    return ["", Text("result-overtaken", round=later[-1].round.name)] if later else []
+    """A warning that a second round has changed this result, or may yet."""
+    if not (later := series.later(member)):
+        return []
+    done = [each for each in later if each.phase == Phase.PUBLISHED]
+    if done or _taken_out(member) or _changed_meanwhile(member):
+        return ["", Text("result-overtaken", round=(done or later)[-1].round.name)]
+    return ["", Text("summary-followed", later=later[-1].round.name)]
 
 
 def _for_student(context: RoundContext, student: Student) -> list[Value]:

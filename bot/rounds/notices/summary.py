@@ -21,7 +21,7 @@ _SHOWN = 20
 
 def _may_name(context: RoundContext) -> bool:
     """Who moves as seats are added one by one would spell out a lab's ranking, so a review names people only once."""
-    return context.phase == Phase.PUBLISHED or not context.round.adjusted
+    return context.phase == Phase.PUBLISHED or not context.round.reruns
 
 
 def _totals(context: RoundContext) -> list[Value]:

@@ -38,7 +38,9 @@ def consequences(context: RoundContext, gone: Sequence[Lab | Student]) -> list[V
     submitted = sum(person.submitted_at is not None for person in gone)
     joined = sum(person.account_id is not None for person in gone)
     if not labs:
-        return [Text("removal-students", lists=submitted, joined=joined)]
+        held = sum(isinstance(person, Student) and person.previous_lab_id is not None for person in gone)
+        seats_lost = [Text("removal-published-student")] if held else []
+        return [Text("removal-students", lists=submitted, joined=joined), *seats_lost]
     lines: list[Value] = [Text("removal-labs", rankings=submitted)]
     if pins := queries.count(context, Role.STUDENT, Student.pin_id.in_(labs)):
         lines.append(Text("removal-pins", count=pins))
@@ -59,7 +61,7 @@ def remove(context: RoundContext, gone: Sequence[Lab | Student]) -> list[Text]:
         }
     _take_off_rankings(context, students)
     _tell_claimants(context, students)
-    untold = progress.untold(context, gone)
+    untold = progress.untold(context, [*gone, *_tell_hosts(context, gone)])
     leaving = [(person.account_id, queries.label_of(person)) for person in gone]
     for table, keys in ((Lab, sorted(labs)), (Student, sorted(students))):
         for at in range(0, len(keys), _BATCH):
@@ -87,6 +89,19 @@ def _take_off_rankings(context: RoundContext, students: dict[int, str]) -> None:
         if lost and context.phase != Phase.PUBLISHED and lab.readable:
             notice = Text("notice-ranking-changed", round=context.round.name, lab=lab.name, students=lost[:20])
             outbox.tell(context, [lab.account_id], Message([notice]))
+
+
+def _tell_hosts(context: RoundContext, gone: Sequence[Lab | Student]) -> list[Lab]:
+    """In a second round, the professors who lose a member. Returns their labs."""
+    if context.phase == Phase.PUBLISHED:
+        return []
+    members = [person for person in gone if isinstance(person, Student) and person.previous_lab_id]
+    hosts = queries.labs(context, Lab.id.in_({student.previous_lab_id for student in members})) if members else []
+    for lab in hosts:
+        left = [queries.label_of(student) for student in members if student.previous_lab_id == lab.id]
+        notice = Text("notice-member-left", round=context.round.name, lab=lab.name, students=left)
+        outbox.tell(context, [lab.account_id], Message([notice]))
+    return hosts
 
 
 def _tell_claimants(context: RoundContext, students: dict[int, str]) -> None:

@@ -31,6 +31,7 @@ class Plan:
     changed: list[tuple[Lab | Student, dict[str, Any]]] = field(default_factory=list)
     removed: list[Lab | Student] = field(default_factory=list)
     unchanged: int = 0
+    left_out: int = 0  # whether or not they are removed
     lines: list[Value] = field(default_factory=list)  # the plan in words
 
     @property
@@ -55,7 +56,12 @@ def columns(row: LabRow | StudentRow) -> dict[str, Any]:
 
 @requires(permissions.IMPORT)
 def plan(
-    member: Membership, kind: str, rows: Sequence[dict[str, Any]], merge: bool, spared: Collection[str] = ()
+    member: Membership,
+    kind: str,
+    rows: Sequence[dict[str, Any]],
+    merge: bool,
+    spared: Collection[str] = (),
+    removes: bool = True,
 ) -> Plan:
     """With `merge`, those not in `rows` stay, and a blank leaves a stored value as it is. `spared` stay in any case."""
     series.require_latest(member)
@@ -80,7 +86,8 @@ def plan(
     if only_adds and not result.added:
         raise RefusedError(Text("refused-nobody-new"))
     elsewhere = {name if name in stored else alike.find(name) for name in spared} & stored.keys()
-    result.removed = [] if merge or only_adds else [stored[name] for name in stored if name not in elsewhere]
+    left_out = [] if merge or only_adds else [stored[name] for name in stored if name not in elsewhere]
+    result.removed, result.left_out = left_out if removes else [], len(left_out)
     if kind == "labs":
         _check_labs(member, result)
     else:

@@ -9,7 +9,8 @@ from bot.rounds.changes import deletion
 from bot.rounds.closing import close
 from bot.rounds.core import permissions, queries, seats, timetable
 from bot.rounds.core.enums import Phase, Role
-from bot.rounds.core.messages import Message
+from bot.rounds.core.messages import Message, shortened
+from bot.rounds.joining import claims
 from bot.rounds.messaging.conversation import Hints
 from bot.rounds.notices import announcements, history, progress, reminders
 from bot.texts import Text, Value
@@ -27,7 +28,7 @@ def remind(chat: Interaction) -> None:
 def announce(chat: Interaction) -> None:
     """The one-line form is sent at once. An answer to the question is shown first: it may be a stray message."""
     announcements.audience(chat.member)
-    if not chat.text or chat.pressed:
+    if not chat.text or chat.request.arguments:
         return chat.ask(Text("ask-announce", round=chat.member.round.name), hints=Hints(asked=True))
     if not chat.request.hints.asked:
         return _announce(chat, chat.text)
@@ -59,10 +60,11 @@ def _closing(chat: Interaction) -> Confirmation:
         *seats.warnings(member),
         Text("confirm-close-review" if round_.review_enabled else "confirm-close-publish"),
     ]
-    missing = status.who_is_missing(everyone, limit=30)
+    missing = [*status.who_is_missing(everyone, limit=30), *status.claims_waiting(member)]
     lines: list[Value] = [Text("confirm-close", round=round_.name), *deadlines, "", *missing, "", *outlook]
     at_stake = [f"{each.side} {each.label}" for each in everyone]
     at_stake += [f"missing {each.side} {each.label}" for each in everyone if each.awaited or each.inherited]
+    at_stake += [f"claim {each.key}" for each in claims.pending(member)]
     terms: Value = [round_.run, *deadlines, *outlook]
     return Confirmation("close", lines, Text("button-close-now"), terms=terms, at_stake=at_stake)
 
@@ -93,6 +95,8 @@ def _deletion(chat: Interaction) -> Confirmation:
     lines = [Text("confirm-delete", round=member.round.name, students=queries.count(member, Role.STUDENT))]
     lines += [] if member.phase in (Phase.DRAFT, Phase.PUBLISHED) else [Text("confirm-delete-running")]
     lines += [Text("confirm-delete-related", round=name) for name in deletion.related(member)]
+    if back := [queries.label_of(person) for person in deletion.reinstated(member)]:
+        lines.append(Text("confirm-delete-reinstates", names=shortened(back, 20)))
     return Confirmation("delete", lines, Text("button-delete"), terms=[member.phase, *lines])
 
 

@@ -8,23 +8,28 @@ from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Mark, Message, RefusedError
 from bot.rounds.messaging import groups
 from bot.rounds.notices import tallies
+from bot.sheets import fold
 from bot.texts import Text
 
+_OFF = ("off", "オフ")
 MENU = ("tally", "tally_here")
 
 
 @command("tally_here", permissions.PREPARE)
 def in_private(chat: Interaction) -> None:
-    raise RefusedError(Text("refused-not-group", bot=chat.bot_name))
+    if fold(chat.text) not in _OFF:
+        raise RefusedError(Text("refused-not-group", bot=chat.bot_name))
+    groups.unlink(chat.member)
+    chat.saved(Text("saved-group-unlinked", round=chat.member.round.name))
 
 
 def greet(chat: Interaction) -> None:
     chat.send(Message([Text("group-greeting", bot=chat.bot_name)]))
 
 
-def respond(chat: Interaction, name: str) -> None:
+def respond(chat: Interaction, name: str, text: str) -> None:
     if name == "tally_here":
-        return _link(chat)
+        return _link(chat, text)
     if name == "start":
         return greet(chat)
     linked = groups.linked_to(chat.actor.session, addresses.group(chat.event.chat_id), chat.actor.now)
@@ -35,8 +40,10 @@ def respond(chat: Interaction, name: str) -> None:
     return None
 
 
-def _link(chat: Interaction) -> None:
+def _link(chat: Interaction, text: str) -> None:
     """A refusal here names no round, since the group may not be its own."""
+    if fold(text) in _OFF:
+        raise RefusedError(Text("refused-off-in-group"))
     if chat.event.sender_id == chat.event.chat_id:
         raise RefusedError(Text("refused-anonymous"))
     try:

@@ -103,7 +103,9 @@ def _preview(chat: Interaction, reading: Reading, keep: bool) -> None:
         ]
         keep = True
     read, first = uploads.how_read(chat, reading), bullets(first, _FIRST_ROWS)
-    preview = ImportPreview(kind=reading.kind, entries=entries, keep=keep, read=read, first=first)
+    preview = ImportPreview(
+        kind=reading.kind, entries=entries, keep=keep, read=read, first=first, removes=not chat.files_follow
+    )
     if not keep:
         _spare_other_files(chat, preview)
     _propose(chat, preview)
@@ -129,7 +131,7 @@ def _spare_other_files(chat: Interaction, preview: ImportPreview) -> None:
 def _plan(chat: Interaction, preview: ImportPreview) -> roster.Plan | on_behalf.Plan:
     member = chat.member
     if isinstance(preview.entries, list):
-        return roster.plan(member, preview.kind, preview.entries, preview.keep, preview.spared)
+        return roster.plan(member, preview.kind, preview.entries, preview.keep, preview.spared, preview.removes)
     if member.phase == Phase.PUBLISHED:
         raise RefusedError(Text("refused-only-students"))
     return on_behalf.plan(member, preview.kind, preview.entries, replace=not preview.keep)
@@ -138,13 +140,14 @@ def _plan(chat: Interaction, preview: ImportPreview) -> roster.Plan | on_behalf.
 def _propose(chat: Interaction, preview: ImportPreview, *preface: Value) -> None:
     plan = _plan(chat, preview)
     if isinstance(plan, roster.Plan):
-        other = Text("button-keep-missing") if plan.removed else None
+        other = Text("button-keep-missing" if plan.removed else "button-remove-missing") if plan.left_out else None
+        in_parts = bool(preview.spared) or plan.left_out > len(plan.removed)
     else:
-        other = Text("button-replace-own") if plan.kept else None
+        other, in_parts = Text("button-replace-own") if plan.kept else None, False
     lines = [*preface, *preview.read, ""]
     if not (isinstance(plan, roster.Plan) and len(plan.added) == len(preview.entries)):  # else the plan shows them
         lines += [Text("preview-first"), *preview.first, ""]
-    lines += [*plan.lines, *([Text("plan-other-files")] if preview.spared else []), "", Text("preview-unsaved")]
+    lines += [*plan.lines, *([Text("plan-other-files")] if in_parts else []), "", Text("preview-unsaved")]
     preview.shown = plan.effects
     chat.propose(f"import:{preview.kind}", lines, Text("button-save"), preview, other)
 
@@ -152,7 +155,10 @@ def _propose(chat: Interaction, preview: ImportPreview, *preface: Value) -> None
 @step("other_import", permissions.IMPORT)
 def switch(chat: Interaction) -> None:
     preview = chat.accepted(ImportPreview)
-    preview.keep = not preview.keep
+    if isinstance(preview.entries, list) and not preview.removes:
+        preview.removes = True
+    else:
+        preview.keep = not preview.keep
     _propose(chat, preview)
 
 

@@ -12,6 +12,7 @@ from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import Button, Message, RefusedError, shortened
 from bot.rounds.messaging.conversation import Hints
+from bot.rounds.parsing import pasted_ranking
 from bot.rounds.ranking import rankings
 from bot.rounds.ranking.rankings import Draft, Editor, Receipt
 from bot.sheets import Ranking, Reading, StudentRow, fold, ranking_sheet
@@ -49,6 +50,9 @@ def rank(chat: Interaction) -> None:
         if chat.request.hints.lab:  # other files that came with this one are for the same lab
             chat.expect("search", hints=Hints(lab=editor.lab.id))
         if reading := uploads.read(chat, "rankings", editor.lab.name):
+            preview(chat, reading)
+    elif pasted := pasted_ranking.as_csv(chat.text, {row.id: row.name for row in editor.roster.values()}):
+        if reading := uploads.read(chat, "rankings", editor.lab.name, pasted=pasted):
             preview(chat, reading)
     elif chat.text:
         chat.saved(*_receipt(editor, editor.submit(editor.read(chat.text))))

@@ -84,8 +84,13 @@ def _coordinator(chat: Interaction) -> Screen:
 
 def _while_open(chat: Interaction) -> Screen:
     member, everyone = chat.member, progress.statuses(chat.member)
-    lines: list[Value] = [*timetable.describe(member), Text("check-tallies", schedule=tallies.schedule(member)), ""]
-    lines += who_is_missing(everyone, _NAMED)
+    lines: list[Value] = [
+        *timetable.describe(member),
+        Text("check-tallies", schedule=tallies.schedule(member)),
+        *([Text("status-group")] if member.group else []),
+        "",
+    ]
+    lines += [*who_is_missing(everyone, _NAMED), *claims_waiting(member)]
     if pins := progress.pins(member):
         named = [Text("labelled", label=name, value=lab) for name, lab in pins]
         lines += ["", Text("status-pins"), *bullets(named, _NAMED)]
@@ -102,6 +107,11 @@ def _while_open(chat: Interaction) -> Screen:
         ("close_round", True),
     ]
     return lines, [[chat.button(name)] for name, wanted in steps if wanted]
+
+
+def claims_waiting(member: Membership) -> list[Value]:
+    count = claims.count(member)
+    return [Text("status-claims", count=count)] if count else []
 
 
 def who_is_missing(everyone: list[progress.ParticipantStatus], limit: int) -> list[Value]:
