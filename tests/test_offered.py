@@ -50,7 +50,8 @@ def public_names(module):
     statements = ast.parse(inspect.getsource(module)).body
     defined = [node.name for node in statements if hasattr(node, "name")]
     defined += [n.id for node in statements if isinstance(node, ast.Assign | ast.AnnAssign) for n in assigned(node)]
-    return [name for name in [*defined, *getattr(module, "__all__", [])] if not name.startswith("_")]
+    defined += getattr(module, "__all__", [])
+    return [name for name in defined if name in vars(module) and not name.startswith("_")]
 
 
 def members(cls):
