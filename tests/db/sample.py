@@ -4,6 +4,7 @@ from datetime import timedelta
 
 from sqlalchemy import delete
 
+from bot.db import id_counters
 from bot.db.database import async_url
 from bot.db.migrate import migrate
 from bot.db.queue_tables import Incoming, Outgoing
@@ -31,6 +32,7 @@ async def fill(address):
 def _fill(session):
     session.add(Account(id=BIG_ID, name="学生 🎓 'x' 100%", client_language="ja"))
     session.flush()
+    id_counters.raise_to(session.connection(), {"account": BIG_ID})
     session.add(Address(channel="telegram", value=str(BIG_ID), account_id=BIG_ID))
     first = add_round(session, "First")
     add_round(session, "Second", parent_id=first)

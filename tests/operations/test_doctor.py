@@ -125,7 +125,7 @@ async def test_stuck_failed_parked_and_set_aside(database_url, doctor):
     assert "FAULT messages 1 failed" in failed
     assert "FAULT updates 1 set aside" in failed
     assert "No faults" in await report("failed", timedelta(days=30))
-    await run(database_url, lambda session: session.execute(update(Round).where(Round.id == 1).values(held=True)))
+    await run(database_url, lambda session: session.execute(update(Round).where(Round.id == 1).values(on_hold=True)))
     parked = await report("parked", timedelta(days=30))
     assert all(words in parked for words in ("note messages 1 parked", "note rounds First is held", "No faults"))
 
