@@ -6,6 +6,7 @@ RUN python -m venv /opt/labmatch \
     && /opt/labmatch/bin/pip install --no-cache-dir --constraint constraints.txt '.[postgres]'
 
 FROM python:3.11-slim
+LABEL org.opencontainers.image.licenses=MIT
 RUN useradd --uid 10001 --user-group --home-dir /data --no-create-home --shell /usr/sbin/nologin labmatch \
     && install -d -o labmatch -g labmatch -m 0700 /data
 COPY --from=build /opt/labmatch /opt/labmatch
