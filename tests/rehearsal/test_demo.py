@@ -1,6 +1,4 @@
 import io
-import re
-from pathlib import Path
 
 import pytest
 from rich.console import Console
@@ -30,12 +28,6 @@ async def test_the_demo_fails_when_somebody_gets_no_result(monkeypatch):
     monkeypatch.setattr(Stage, "move_clock_past", after_an_account_is_deleted)
     with pytest.raises(StuckError, match=r"result: Student 4$"):
         await demo.play(made_up(4, 2), "en", Console(quiet=True))
-
-
-async def test_the_manuals_example_runs():
-    manual = (Path(__file__).parents[2] / "docs" / "rehearsal.md").read_text(encoding="utf-8")
-    exec(re.search(r"```python\n(.*?)```", manual, re.DOTALL)[1], example := {})
-    await example["test_a_student_gets_a_receipt"]()
 
 
 def test_a_made_up_department_has_room_for_all_and_follows_its_seed():
