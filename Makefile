@@ -2,7 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 
-.PHONY: install demo rehearse test lint benchmark
+# Parsers, catalogues, the manual, the checker, and one round of 138 students through the real bot.
+QUICK := tests/rounds/parsing tests/texts tests/test_docs.py tests/test_record.py tests/test_settings.py \
+	tests/cli/test_version.py tests/engine/test_allocation.py tests/channels/telegram/test_render.py \
+	tests/journeys/test_who_sees_what.py::test_every_action_has_its_rights_stated \
+	'tests/journeys/test_whole_round.py::test_138_students_and_13_labs_get_the_engines_result_at_the_deadline[sqlite]'
+
+.PHONY: install demo rehearse quick test lint benchmark
 
 install: .venv/.installed
 
@@ -11,6 +17,9 @@ demo: .venv/.installed
 
 rehearse: .venv/.installed
 	$(BIN)/labmatch rehearse
+
+quick: lint
+	$(BIN)/pytest --quiet $(QUICK)
 
 test: lint
 	$(BIN)/pytest --numprocesses auto
@@ -26,7 +35,7 @@ benchmark: .venv/.dev
 	$(BIN)/python -m tests.benchmarks.matching
 	$(BIN)/python -m tests.benchmarks.load
 
-.venv/.installed: pyproject.toml constraints.txt
+.venv/.installed: pyproject.toml constraints.txt bot/__init__.py
 	$(PYTHON) -m venv .venv
 	$(INSTALL) --editable .
 	touch $@
