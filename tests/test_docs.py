@@ -1,6 +1,7 @@
 """The manual's examples run, and its reference lists exactly what exists."""
 
 import doctest
+import pkgutil
 import re
 import shlex
 from pathlib import Path
@@ -9,6 +10,7 @@ import pytest
 from typer.main import get_command
 from typer.testing import CliRunner
 
+from bot import __version__
 from bot.channels.telegram import actions
 from bot.cli import app
 from bot.rehearsal.department import made_up
@@ -17,7 +19,7 @@ from bot.settings import Settings
 from tests.campus import heard, results
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("*.md"))]
 REFERENCE = (ROOT / "docs/commands.md").read_text(encoding="utf-8")
 CLI = get_command(app).commands
 
@@ -48,6 +50,7 @@ def test_a_page_names_only_commands_flags_and_pages_that_exist(page):
         "root",
         "home",
     }  # BotFather's, and paths
+    known |= {"note"} if page.name == "CONTRIBUTING.md" else set()  # its example
     assert set(re.findall(r"`/([a-z_]+)[` ]", text)) <= known
     for name, rest in re.findall(
         r"(?:`|^|/)labmatch ([a-z]+)([^`\n]*)",
@@ -62,6 +65,19 @@ def test_a_page_names_only_commands_flags_and_pages_that_exist(page):
         if anchor:
             headings = re.findall(r"^#+ (.+)", linked.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_page_names_only_files_and_modules_that_exist(page):
+    text = re.sub(r"Create `[^`]+`", "", page.read_text(encoding="utf-8"))
+    paths = re.findall(r"`((?:bot|engine|tests|deploy|docs|migrations)/[\w./-]*)`", text)
+    assert [path for path in paths if not (ROOT / path).exists()] == []
+    for name in re.findall(r"`((?:bot|engine)\.[\w.:]+)`", text):
+        assert pkgutil.resolve_name(name)
+
+
+def test_the_changelog_starts_with_this_version():
+    assert re.search(r"^## (\d.*)", (ROOT / "CHANGELOG.md").read_text(encoding="utf-8"), re.MULTILINE)[1] == __version__
 
 
 def test_the_python_examples_give_what_they_say():
