@@ -1,4 +1,4 @@
-"""Changing one lab's seats or minimum, in any phase."""
+"""Changing one lab's seats or minimum, before or after the close."""
 
 from __future__ import annotations
 

@@ -6,9 +6,9 @@ Run it once for each release: python -m tests.operations.released.make. Never re
 import asyncio
 import gzip
 import tempfile
-from importlib.metadata import version
 from pathlib import Path
 
+from bot import __version__
 from bot.db import standalone
 from bot.db.backups.create import back_up
 from bot.db.database import async_url
@@ -36,6 +36,7 @@ async def play(folder):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         record = asyncio.run(play(Path(scratch)))
-        name = version("labmatch")
-        (HERE / f"{name}.backup.gz").write_bytes(gzip.compress(Path(scratch, "backup").read_bytes(), mtime=0))
-        (HERE / f"{name}.record.json").write_text(record.content, encoding="utf-8")
+        with (HERE / f"{__version__}.backup.gz").open("xb") as backup:
+            backup.write(gzip.compress(Path(scratch, "backup").read_bytes(), mtime=0))
+        with (HERE / f"{__version__}.record.json").open("x", encoding="utf-8") as file:
+            file.write(record.content)
