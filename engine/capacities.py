@@ -7,6 +7,7 @@ from collections import Counter
 from dataclasses import replace
 
 from engine.department import Department
+from engine.lists import tiers_of
 from engine.lottery import lottery_order
 
 
@@ -14,8 +15,12 @@ def settle_capacities(department: Department) -> dict[str, int]:
     """Every lab's seats. Blank labs share evenly the students that the given capacities leave over.
 
     None gets fewer than its minimum or its pins. The remainder goes one apiece in lottery order or, when the split
-    is by demand, to the labs with the most first choices.
+    is by demand, to the labs with the most first choices. A round with a capped group has no even split: a blank lab
+    there has its group's capacity.
     """
+    if department.group_capacities:
+        given = department.capacities.items()
+        return {lab: (department.group_capacity(lab) or 0) if seats is None else seats for lab, seats in given}
     seats = {lab: capacity or 0 for lab, capacity in department.capacities.items()}
     floors = {lab: floor for lab, floor in department.floors().items() if department.capacities[lab] is None}
     if not floors:
@@ -36,11 +41,18 @@ def settle_capacities(department: Department) -> dict[str, int]:
 
 
 def first_choices(department: Department) -> Counter[str]:
-    """How many students listed each lab first."""
+    """How many students listed each lab first. A tied first choice counts for each of its labs."""
+    if department.ties or department.lab_tracks:
+        return Counter(lab for s in department.choices for tier in tiers_of(department, s)[:1] for lab in tier)
     return Counter(listed[0] for listed in department.choices.values() if listed)
 
 
 def with_capacity(department: Department, seats: int | None) -> Department:
-    """The department with this many seats in every lab, but never under a minimum or pins. None: the even split."""
+    """The department with this many seats in every lab, but never under a minimum or pins. None: the even split.
+
+    Groups' capacities and tracks' numbers stay. A capped group rules out the even split, so None then changes nothing.
+    """
+    if seats is None and department.group_capacities:
+        return department
     floors = department.floors()
     return replace(department, capacities={lab: None if seats is None else max(seats, floors[lab]) for lab in floors})

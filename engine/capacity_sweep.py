@@ -20,13 +20,18 @@ class SweepRow(NamedTuple):
 
 
 def sweep(department: Department, method: str = "smp") -> list[SweepRow]:
-    """The even split, then one capacity for all labs, rising until more seats would change nothing."""
+    """The even split, then one capacity for all labs, rising until more seats would change nothing.
+
+    A department with groups has no sweep, and gets no rows.
+    """
     return list(iter_sweep(department, method))
 
 
 def iter_sweep(department: Department, method: str = "smp") -> Iterator[SweepRow]:
     """`sweep`, a row at a time."""
     require_possible(department, method)
+    if department.groups:
+        return
     priorities, students = Priorities(department), len(department.grades)
     # Two equal rows do not prove the end: a lab that its pins or minimum hold above the common capacity grows later.
     final = allocate_with(priorities, with_capacity(department, students), method).assignment

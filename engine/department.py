@@ -3,31 +3,44 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from math import isfinite
-from typing import Literal
-
-from engine.errors import InvalidInputError
-from engine.market import require_count
+from typing import Literal, NamedTuple
 
 Split = Literal["lottery", "demand"]
+Goal = Literal["mean", "greedy", "generous"]
+GOALS: tuple[Goal, ...] = ("mean", "greedy", "generous")
+OTHERS = "*"
+
+
+class TrackEntry(NamedTuple):
+    """Tracks that a lab admits together. `OTHERS` covers every track that the lab does not name, and a blank."""
+
+    tracks: tuple[str, ...]
+    seats: int | None = None  # None: any number; 0: shut out
 
 
 @dataclass(frozen=True, repr=False)
 class Department:
     """Everything that decides a round's result, apart from the method."""
 
-    capacities: Mapping[str, int | None]  # None: left to the even split
+    capacities: Mapping[str, int | None]  # None: left to the even split, or to the lab's capped group
     grades: Mapping[str, float | None]  # the whole roster; higher is better
     choices: Mapping[str, Sequence[str]]  # absent or empty: the student is silent
     scores: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # by lab; higher is better
     refused: Mapping[str, Collection[str]] = field(default_factory=dict)  # by lab
     minimums: Mapping[str, int] = field(default_factory=dict)
-    pins: Mapping[str, str] = field(default_factory=dict)  # promised seats; they override a refusal
+    pins: Mapping[str, str] = field(default_factory=dict)  # promised seats; they override a refusal or a shut track
     incumbents: Mapping[str, str] = field(default_factory=dict)  # second round: movers, and the seat each holds
     seed: str = "0"
     split: Split = "lottery"  # who gets the seats that an even split leaves over
+    groups: Mapping[str, str] = field(default_factory=dict)  # lab -> group
+    group_capacities: Mapping[str, int] = field(default_factory=dict)
+    group_minimums: Mapping[str, int] = field(default_factory=dict)
+    tracks: Mapping[str, str] = field(default_factory=dict)  # student -> track
+    lab_tracks: Mapping[str, Sequence[TrackEntry]] = field(default_factory=dict)  # absent or empty: open to all
+    ties: Mapping[str, Sequence[int]] = field(default_factory=dict)  # the tier of each choice: 1, 1, 2 is A = B, C
+    goal: Goal = "mean"  # of the optimal method
 
     def __repr__(self) -> str:
         return f"<Department of {len(self.grades)} students and {len(self.capacities)} labs>"
@@ -36,44 +49,21 @@ class Department:
     def has_minimums(self) -> bool:
         return any(self.minimums.values())
 
+    @property
+    def has_shared_limits(self) -> bool:
+        """Whether a group's capacity or a track's number limits anything, besides the labs' own capacities."""
+        return bool(self.group_capacities) or any(e.seats for entries in self.lab_tracks.values() for e in entries)
+
+    @property
+    def has_rules(self) -> bool:
+        """Whether it has groups, tracks or ties at all."""
+        return bool(self.groups or self.tracks or self.lab_tracks or self.ties)
+
     def floors(self) -> dict[str, int]:
         """The fewest seats that each lab can have: its minimum, or the seats already promised or held."""
         taken = Counter({**self.incumbents, **self.pins}.values())
         return {lab: max(self.minimums.get(lab, 0), taken[lab]) for lab in self.capacities}
 
-
-def validate(department: Department) -> None:
-    """Raise `InvalidInputError` unless every name is known and every number possible."""
-    labs, roster = set(department.capacities), set(department.grades)
-    if department.split not in ("lottery", "demand"):
-        raise InvalidInputError(f"The split is {department.split!r}; it must be 'lottery' or 'demand'.")
-    _require_known(roster, department.choices, "student", "choices")
-    for student, listed in department.choices.items():
-        if len(labs.intersection(listed)) != len(listed):
-            _require_known(labs, listed, "lab", "choices")
-            raise InvalidInputError(f"The list of {student!r} has a lab more than once.")
-    for what, by_lab in (("rankings", department.scores), ("refusals", department.refused)):
-        _require_known(labs, by_lab, "lab", what)
-        for students in by_lab.values():
-            _require_known(roster, students, "student", what)
-    for what, seats in (("pins", department.pins), ("seats held", department.incumbents)):
-        _require_known(roster, seats, "student", what)
-        _require_known(labs, seats.values(), "lab", what)
-
-    grades = [grade for grade in department.grades.values() if grade is not None]
-    for numbers in (grades, *(scores.values() for scores in department.scores.values())):
-        if not all(map(isfinite, numbers)):
-            raise InvalidInputError("Every grade and score must be a finite number.")
-    _require_known(labs, department.minimums, "lab", "minimums")
-    for lab, minimum in department.minimums.items():
-        require_count(minimum, f"The minimum of {lab!r}")
-    for lab, floor in department.floors().items():
-        if (capacity := department.capacities[lab]) is not None:
-            require_count(capacity, f"The capacity of {lab!r}")
-            if capacity < floor:
-                raise InvalidInputError(f"{lab!r} has {capacity} seats, but its minimum or its pins need {floor}.")
-
-
-def _require_known(known: set[str], names: Iterable[str], noun: str, where: str) -> None:
-    if not known.issuperset(names):
-        raise InvalidInputError(f"The {where} name an unknown {noun}, {min(set(names) - known, key=str)!r}.")
+    def group_capacity(self, lab: str) -> int | None:
+        """The seats that the lab shares with its group, if it is in a capped one."""
+        return self.group_capacities.get(self.groups[lab]) if lab in self.groups else None

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Any, NoReturn
 
-from engine.errors import InvalidInputError
+from engine.errors import Detail, InvalidInputError
 
 Assignment = dict[str, str | None]
 Orders = Mapping[str, Sequence[str]]
@@ -29,7 +29,7 @@ class Market:
     def __init__(self, choices: Orders, rankings: Orders, capacities: Mapping[str, int]) -> None:
         seats = dict(capacities)
         for lab, capacity in seats.items():
-            require_count(capacity, f"The capacity of {lab!r}")
+            require_count(capacity, f"The capacity of {lab!r}", lab=lab, field="capacity")
         for lab in rankings:
             if lab not in seats:
                 raise InvalidInputError(f"There is a ranking for an unknown lab, {lab!r}.")
@@ -62,9 +62,10 @@ class Market:
         return Market, (dict(self.choices), dict(self.rankings), dict(self.capacities))
 
 
-def require_count(value: object, what: str) -> None:
+def require_count(value: object, what: str, **details: Detail) -> None:
     if isinstance(value, bool) or not isinstance(value, int) or value < 0:
-        raise InvalidInputError(f"{what} is {value!r}; it must be a whole number, zero or more.")
+        message = f"{what} is {value!r}; it must be a whole number, zero or more."
+        raise InvalidInputError(message, "bad-number", value=str(value), **details)
 
 
 def _copy(orders: Orders) -> dict[str, tuple[str, ...]]:

@@ -9,11 +9,12 @@ from typing import TypedDict
 
 from engine.allocation import Outcome
 from engine.department import Department
+from engine.lists import position
 from engine.priorities import Priorities
 
 
 class Indices(TypedDict):
-    """x is the position of a student's lab on their own list, from 1. An index with nobody to count is None."""
+    """x is the tier of a student's lab on their own list, from 1. An index with nobody to count is None."""
 
     mean_choice: float | None  # mean x
     i_half: float | None  # (mean of √(x − 1))²
@@ -45,9 +46,8 @@ def lab_sizes(outcome: Outcome) -> list[int]:
 def indices_with(priorities: Priorities, department: Department, outcome: Outcome) -> Indices:
     labs: dict[str, dict[str, int]] = {lab: {} for lab, seats in outcome.capacities.items() if seats}
     for student, lab in outcome.assignment.items():
-        listed = department.choices.get(student, ())
-        if lab is not None and lab in listed:
-            labs[lab][student] = listed.index(lab) + 1
+        if lab is not None and (x := position(department, student, lab)):
+            labs[lab][student] = x
     xs = [x for members in labs.values() for x in members.values()]
     counts, sizes = Counter(xs), lab_sizes(outcome)
     p1 = [_mean([priorities.position(lab, student) for student in members]) for lab, members in labs.items() if members]

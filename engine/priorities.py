@@ -8,6 +8,7 @@ from functools import cached_property
 from math import inf
 
 from engine.department import Department
+from engine.lists import applied_tiers
 from engine.lottery import lottery_order
 
 
@@ -29,6 +30,8 @@ class Priorities:
         """The list of every student who is not pinned, in grade order. A mover's ends at the lab that they are in."""
         department = self._department
         lists = {s: department.choices.get(s, ()) for s in self.grade_order if s not in department.pins}
+        if department.lab_tracks or department.ties:
+            return {s: [lab for tier in applied_tiers(department, s) for lab in tier] for s in lists}
         for student, lab in department.incumbents.items():
             if student in lists:
                 listed = [*lists[student], lab]
@@ -71,17 +74,17 @@ class Priorities:
         scored, taken_out = self._rosters[lab]
         if student in scored:
             return scored[student]
-        by_grade = self._grade_places[student]
+        by_grade = self.grade_places[student]
         return len(scored) + 1 + by_grade - bisect_left(taken_out, by_grade)
 
     @cached_property
-    def _grade_places(self) -> dict[str, int]:
+    def grade_places(self) -> dict[str, int]:
         return {student: place for place, student in enumerate(self.grade_order)}
 
     def _roster(self, lab: str) -> tuple[dict[str, int], list[int]]:
         """The places of the lab's scored students, and the gaps that they and the refused leave in grade order."""
         scores, refused = self._department.scores.get(lab, {}), self.refused[lab]
-        taken_out = sorted(map(self._grade_places.__getitem__, refused.union(scores)))
+        taken_out = sorted(map(self.grade_places.__getitem__, refused.union(scores)))
         scored = [student for student in map(self.grade_order.__getitem__, taken_out) if student not in refused]
         scored.sort(key=scores.__getitem__, reverse=True)
         return {student: place for place, student in enumerate(scored, 1)}, taken_out
