@@ -11,14 +11,15 @@ import json
 import unicodedata
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from bot.texts import Text, Value, catalogue
-from engine import Assignment, Department, InvalidInputError, Outcome, allocate
+from engine import Assignment, Department, InvalidInputError, Outcome, TrackEntry, admits, allocate, broken_limit
 
-VERSION = 1
+VERSION = 2  # the newest; a round without groups, tracks, ties or a goal still gets version 1
 FORMAT = "labmatch-record"
+RULES = ("groups", "group_capacities", "group_minimums", "tracks", "lab_tracks", "ties", "goal")  # since version 2
 KINDS = ("pin", "withdraw", "place_rest", "add")
 SHORT = 40  # hex digits shown: a prepared collision takes 2**80 tries
 SHORTEST = 20  # hex digits accepted, which is what the messages of release 1.0.0 show
@@ -42,9 +43,10 @@ def create_record(
     name: str, department: Department, method: str, settings: Mapping[str, Scalar], outcome: Outcome, salt: str
 ) -> Record:
     """The record of a result, ready for JSON. `salt` must be random and secret."""
+    rules = _rules(department) if department.has_rules or method == "optimal" or department.goal != "mean" else {}
     record = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": 2 if rules else 1,
         "name": name,
         "method": method,
         "settings": dict(settings),
@@ -60,6 +62,7 @@ def create_record(
             "pins": dict(department.pins),
             "incumbents": dict(department.incumbents),
             "split": department.split,
+            **rules,
         },
         "result": asdict(outcome),
     }
@@ -69,18 +72,45 @@ def create_record(
 seal = create_record  # its name in release 1.0.0
 
 
-def amend(record: Record, changes: Mapping[str, str | None], capacities: Mapping[str, int], kind: str) -> Record:
+def _rules(department: Department) -> dict[str, Any]:
+    return {
+        "groups": dict(department.groups),
+        "group_capacities": dict(department.group_capacities),
+        "group_minimums": dict(department.group_minimums),
+        "tracks": dict(department.tracks),
+        "lab_tracks": {
+            lab: [{"tracks": list(tracks), "seats": seats} for tracks, seats in entries]
+            for lab, entries in department.lab_tracks.items()
+        },
+        "ties": {student: list(numbers) for student, numbers in department.ties.items()},
+        "goal": department.goal,
+    }
+
+
+def amend(
+    record: Record,
+    changes: Mapping[str, str | None],
+    capacities: Mapping[str, int],
+    kind: str,
+    *,
+    group_capacities: Mapping[str, int] | None = None,
+    tracks: Mapping[str, str] | None = None,
+) -> Record:
     """A new record with a correction made after publication: students' new labs, and labs' seats from now on.
 
-    An `add` brings in students without a lab: newcomers, or ones who were withdrawn.
+    An `add` brings in students without a lab: newcomers, or ones who were withdrawn. `tracks` gives theirs, and
+    `group_capacities` the seats of capped groups from now on; a version 1 record has no use for either.
     Raises `RecordError` for a correction that `verify` would refuse.
     """
-    correction = {
+    correction: dict[str, Any] = {
         "kind": kind,
         "changes": dict(changes),
         "capacities": dict(capacities),
         "previous": latest_fingerprint(record),
     }
+    for key, values in (("group_capacities", group_capacities), ("tracks", tracks)):
+        if values and record["version"] > 1:
+            correction[key] = dict(values)
     amended = {**record, "corrections": [*record["corrections"], {**correction, "fingerprint": _digest(correction)}]}
     _replay(amended)
     return amended
@@ -106,7 +136,13 @@ def commitment(seed: str) -> str:
 
 
 def department_of(record: Record) -> Department:
-    return Department(**record["inputs"], seed=record["seed"])
+    inputs = dict(record["inputs"])
+    if "lab_tracks" in inputs:
+        inputs["lab_tracks"] = {
+            lab: [TrackEntry(tuple(entry["tracks"]), entry["seats"]) for entry in entries]
+            for lab, entries in inputs["lab_tracks"].items()
+        }
+    return Department(**inputs, seed=record["seed"])
 
 
 def parse(content: bytes) -> Record:
@@ -131,7 +167,7 @@ def verify(record: Record) -> Assignment:
     try:
         if record["version"] > VERSION:
             raise _error("record-newer", version=str(record["version"]), known=VERSION)
-        if record["version"] != VERSION or not isinstance(record["name"], str) or not isinstance(record["seed"], str):
+        if not _fits_version(record) or not isinstance(record["name"], str) or not isinstance(record["seed"], str):
             raise _error("record-damaged")
         if _digest(record, without=("fingerprint", "corrections")) != record["fingerprint"]:
             raise _error("record-altered")
@@ -155,9 +191,15 @@ def find_fingerprint(record: Record, typed: str) -> int:
     raise _error("record-other-fingerprint", fingerprint=typed)
 
 
+def _fits_version(record: Record) -> bool:
+    if record["version"] == 1:
+        return record["method"] != "optimal" and not any(key in record["inputs"] for key in RULES)
+    return record["version"] == 2 and all(key in record["inputs"] for key in RULES)
+
+
 def _replay(record: Record) -> Assignment:
-    previous = record["fingerprint"]
-    refused = {lab: set(students) for lab, students in department_of(record).refused.items()}
+    previous, department = record["fingerprint"], department_of(record)
+    refused = {lab: set(students) for lab, students in department.refused.items()}
     assignment, seats = dict(record["result"]["assignment"]), dict(record["result"]["capacities"])
     if not isinstance(record["corrections"], list):
         raise _error("record-damaged")
@@ -174,7 +216,25 @@ def _replay(record: Record) -> Assignment:
         sizes = Counter(lab for lab in assignment.values() if lab is not None)
         if correction["kind"] not in KINDS or not allowed or any(n > seats.get(lab, 0) for lab, n in sizes.items()):
             raise _error("record-correction-impossible", number=number)
+        if record["version"] > 1:
+            corrected = _corrected(department, correction)
+            if corrected is None or broken_limit(corrected, assignment, seats):
+                raise _error("record-correction-impossible", number=number)
+            department = corrected
     return assignment
+
+
+def _corrected(department: Department, correction: Mapping[str, Any]) -> Department | None:
+    """The department with the tracks and groups' seats that a correction leaves. None if the rules forbid it."""
+    kind, changes = correction["kind"], correction["changes"]
+    tracks, caps = correction.get("tracks", {}), correction.get("group_capacities", {})
+    added = changes.keys() if kind == "add" else set()
+    if not tracks.keys() <= added or not caps.keys() <= department.group_capacities.keys():
+        return None
+    if kind == "place_rest" and not all(admits(department, student, lab) for student, lab in changes.items()):
+        return None
+    kept = {student: track for student, track in department.tracks.items() if student not in added}
+    return replace(department, tracks=kept | tracks, group_capacities={**department.group_capacities, **caps})
 
 
 def _allowed(kind: str, student: str, lab: str | None, before: Assignment, refused: Mapping[str, set[str]]) -> bool:

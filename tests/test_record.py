@@ -8,7 +8,7 @@ import pytest
 
 from bot import record
 from bot.record import RecordError
-from engine import Department, allocate, lottery_order
+from engine import Department, TrackEntry, allocate, lottery_order
 
 # Cy and Di tie for the last seat in optics, and the lottery decides.
 DEPARTMENT = Department(
@@ -211,3 +211,46 @@ def test_a_newer_or_damaged_record_is_refused_in_words():
 def test_a_file_that_is_no_record_is_refused(content):
     with pytest.raises(RecordError):
         record.parse(content)
+
+
+RULED = Department(
+    capacities={"a": 3, "b": 3, "c": 3},
+    grades={"ana": 3.0, "bo": 2.0, "cy": 1.0, "di": None},
+    choices={"ana": ["a", "b"], "bo": ["c"]},
+    groups={"a": "sato", "b": "sato"},
+    group_capacities={"sato": 1},
+    tracks={"bo": "AI", "cy": "AI"},
+    lab_tracks={"c": [TrackEntry(("AI",), 1), TrackEntry(("Law",))]},
+    ties={"ana": [1, 1]},
+)
+
+
+def test_only_the_new_rules_or_a_goal_make_a_record_version_2():
+    assert sealed()["version"] == 1
+    assert not sealed()["inputs"].keys() & set(record.RULES)
+    for department, method in ((RULED, "smp"), (DEPARTMENT, "optimal"), (replace(RULED, goal="generous"), "optimal")):
+        outcome = allocate(department, method)
+        saved = record.parse(json.dumps(record.create_record("Spring", department, method, {}, outcome, "s")).encode())
+        assert (saved["version"], record.verify(saved)) == (2, outcome.assignment)
+        assert refusal(forged(saved | {"version": 1})) == "record-damaged"
+    assert record.department_of(saved) == department
+    assert refusal(forged(altered(sealed(RULED), "inputs/group_capacities/sato", 0))) == "record-wrong-result"
+
+
+@pytest.mark.parametrize(
+    ("changes", "kind"),
+    [({"cy": "a"}, "pin"), ({"cy": "b"}, "place_rest"), ({"cy": "c"}, "pin"), ({"di": "c"}, "place_rest")],
+)
+def test_a_correction_respects_groups_and_tracks(changes, kind):
+    with pytest.raises(RecordError) as caught:
+        record.amend(sealed(RULED), changes, {}, kind)
+    assert caught.value.text.key == "record-correction-impossible"
+
+
+def test_a_correction_can_widen_a_group_pin_past_a_track_and_add_a_student_with_one():
+    amended = record.amend(sealed(RULED), {"cy": "a", "di": "c"}, {}, "pin", group_capacities={"sato": 2})
+    amended = record.amend(amended, {"late": None}, {}, "add", tracks={"late": "Law"})
+    placed = record.verify(record.amend(amended, {"late": "c"}, {}, "place_rest"))
+    assert (placed["cy"], placed["di"], placed["late"]) == ("a", "c", "c")
+    with pytest.raises(RecordError):
+        record.amend(sealed(RULED), {"cy": "c"}, {}, "pin", tracks={"cy": "Law"})
