@@ -5,6 +5,7 @@ It reads only a department's fields, and works out lists, limits and claims afre
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterator, Mapping
 from functools import cached_property
@@ -39,7 +40,6 @@ class Audit:
                 self._entries.setdefault(lab, {}).update(dict.fromkeys(tracks, ("track", lab, place)))
                 if number is not None:
                     self._seats["track", lab, place] = number
-        self._ranks: dict[str, dict[float, int]] = {}
         self._members: defaultdict[Key, list[tuple[str, str]]] = defaultdict(list)
         self._wanted: list[tuple[str, str]] = []
         self._check_students()
@@ -101,15 +101,25 @@ class Audit:
             for student, grade in self._department.grades.items()
         }
 
+    @cached_property
+    def _sorted_scores(self) -> dict[str, list[float]]:
+        """Each lab's scores of the students whom it accepts. Neighbours that share a ranking share the work."""
+        found: dict[str, list[float]] = {}
+        last: Mapping[str, float] | None = None
+        for lab, scores in self._department.scores.items():
+            if scores is not last:
+                last, everyone = scores, sorted(scores.values())
+            out = set(self._department.refused.get(lab, ()))
+            found[lab] = sorted(n for student, n in scores.items() if student not in out) if out else everyone
+        return found
+
     def _claim(self, student: str, lab: str) -> tuple[bool, int, tuple[bool, float, bytes]]:
         department = self._department
-        scores, higher = department.scores.get(lab, {}), len(department.grades)
-        if student in scores:
-            if lab not in self._ranks:
-                out = set(department.refused.get(lab, ()))
-                falling = sorted([n for s, n in scores.items() if s not in out] if out else scores.values())[::-1]
-                self._ranks[lab] = dict(zip(reversed(falling), reversed(range(len(falling))), strict=True))
-            higher = self._ranks[lab].get(scores[student], higher)
+        if lab in department.scores and (score := department.scores[lab].get(student)) is not None:
+            scores = self._sorted_scores[lab]
+            higher = len(scores) - bisect_right(scores, score)
+        else:
+            higher = len(department.grades)
         return department.incumbents.get(student) != lab, higher, self._by_grade[student]
 
     def blocking_pairs(self) -> list[tuple[str, str]]:

@@ -15,14 +15,17 @@ class Claims:
     """
 
     def __init__(self, priorities: Priorities, department: Department) -> None:
-        self._scores, self._incumbents = department.scores, department.incumbents
+        self._scores, self._incumbents = dict(department.scores), department.incumbents
         self._places, self._roster = priorities.grade_places, len(department.grades)
         self._base = (self._roster + 1) ** 2
         self.ceiling: int = self._base**3  # above any total of claims
         self._rising = {}
-        for lab, scores in department.scores.items():
-            refused = set(department.refused.get(lab, ()))
-            self._rising[lab] = sorted([scores[s] for s in scores.keys() - refused] if refused else scores.values())
+        shared: dict[tuple[int, frozenset[str]], list[float]] = {}  # the labs of a group often have one ranking
+        for lab, scores in self._scores.items():
+            refused = frozenset(department.refused.get(lab, ()))
+            if (key := (id(scores), refused)) not in shared:
+                shared[key] = sorted([scores[s] for s in scores.keys() - refused] if refused else scores.values())
+            self._rising[lab] = shared[key]
 
     def of(self, student: str, lab: str) -> int:
         """Lower is stronger."""

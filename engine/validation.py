@@ -6,11 +6,14 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
 from math import isfinite
+from typing import TypeVar
 
 from engine.department import GOALS, Department
 from engine.errors import InvalidInputError
 from engine.limits import broken_limit
 from engine.market import require_count
+
+T = TypeVar("T")
 
 
 def validate(department: Department) -> None:
@@ -29,14 +32,14 @@ def validate(department: Department) -> None:
             raise InvalidInputError(f"The list of {student!r} has a lab more than once.", "lab-twice", student=student)
     for what, by_lab in (("rankings", department.scores), ("refusals", department.refused)):
         _require_known(labs, by_lab, "lab", what)
-        for students in by_lab.values():
+        for students in _distinct(by_lab.values()):
             _require_known(roster, students, "student", what)
     for what, seats in (("pins", department.pins), ("seats held", department.incumbents)):
         _require_known(roster, seats, "student", what)
         _require_known(labs, seats.values(), "lab", what)
 
     grades = [grade for grade in department.grades.values() if grade is not None]
-    for numbers in (grades, *(scores.values() for scores in department.scores.values())):
+    for numbers in (grades, *(scores.values() for scores in _distinct(department.scores.values()))):
         if not all(map(isfinite, numbers)):
             raise InvalidInputError("Every grade and score must be a finite number.", "not-finite")
     _require_known(labs, department.minimums, "lab", "minimums")
@@ -122,6 +125,11 @@ def _validate_promises(department: Department) -> None:
         error = InvalidInputError(message, "pins-over-group", group=group)
     error.details.update(seats=limit.seats, needed=len(students), students=students)
     raise error
+
+
+def _distinct(rankings: Iterable[T]) -> Iterable[T]:
+    """A ranking that the labs of a group share is read once."""
+    return {id(ranking): ranking for ranking in rankings}.values()
 
 
 def _require_known(known: set[str], names: Iterable[str], noun: str, where: str) -> None:
