@@ -6,6 +6,7 @@ the `readers` for its kind: labs, students, choices or rankings. Whatever is in 
 
 from bot.sheets.limits import MAX_UPLOAD
 from bot.sheets.models import (
+    ALL_KINDS,
     KINDS,
     Direction,
     DirectionUnclearError,
@@ -17,16 +18,19 @@ from bot.sheets.models import (
     Ranking,
     Reading,
     StudentRow,
+    SupervisorRow,
     UnreadableError,
 )
 from bot.sheets.readers.file import read_file
 from bot.sheets.readers.folder import Folder, read_folder
+from bot.sheets.tables.tracks import tracks_text
 from bot.sheets.typed.lines import read_typed
 from bot.sheets.writers.exports import Placement, invites_csv, results_csv, results_workbook
 from bot.sheets.writers.forms import ranking_sheet, template
 from bot.texts.names import Directory, Roster, fold
 
 __all__ = [
+    "ALL_KINDS",
     "KINDS",
     "MAX_UPLOAD",
     "Direction",
@@ -44,6 +48,7 @@ __all__ = [
     "Reading",
     "Roster",
     "StudentRow",
+    "SupervisorRow",
     "UnreadableError",
     "fold",
     "invites_csv",
@@ -54,6 +59,7 @@ __all__ = [
     "results_csv",
     "results_workbook",
     "template",
+    "tracks_text",
 ]
 
 Known = KnownNames  # its name in release 1.0.0

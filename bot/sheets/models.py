@@ -7,11 +7,13 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from bot.texts import Text
+from engine import TrackEntry
 
-Kind = Literal["labs", "students", "choices", "rankings"]
+Kind = Literal["labs", "students", "choices", "rankings", "supervisors"]
 Direction = Literal["rank", "score"]
 LastNumber = Literal["gpa", "grade_rank", "name"]
-KINDS: tuple[Kind, ...] = ("labs", "students", "choices", "rankings")
+KINDS: tuple[Kind, ...] = ("labs", "students", "choices", "rankings")  # a round needs no other
+ALL_KINDS: tuple[Kind, ...] = (*KINDS, "supervisors")
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,10 @@ class KnownNames:
     labs: Sequence[str] = ()
     students: Mapping[str, str] = field(default_factory=dict)
     emails: Mapping[str, str] = field(default_factory=dict)  # id to address, for forms that collect only that
+    groups: Mapping[str, str] = field(default_factory=dict)  # lab to group
+    professors: Mapping[str, str] = field(default_factory=dict)  # lab to professor
+    tracks: Mapping[str, str] = field(default_factory=dict)  # id to track
+    lab_tracks: Mapping[str, Sequence[TrackEntry]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -31,6 +37,19 @@ class LabRow:
     professor: str = ""
     description: str = ""
     email: str = ""
+    group: str = ""
+    group_capacity: int | None = None  # the same on every lab of the group, as is the minimum
+    group_minimum: int = 0
+    tracks: tuple[TrackEntry, ...] = ()  # who may join; empty: everyone
+
+
+@dataclass(frozen=True)
+class SupervisorRow:
+    """A supervisor's cap, which makes a group of their labs."""
+
+    name: str
+    capacity: int | None = None
+    minimum: int = 0
 
 
 @dataclass(frozen=True)
@@ -40,6 +59,7 @@ class StudentRow:
     gpa: float | None = None
     grade_rank: float | None = None
     email: str = ""
+    track: str = ""
 
     @property
     def grade(self) -> float | None:
@@ -68,6 +88,8 @@ class Reading:
     students: list[StudentRow] = field(default_factory=list)
     choices: dict[str, list[str]] = field(default_factory=dict)
     rankings: dict[str, Ranking] = field(default_factory=dict)
+    ties: dict[str, list[int]] = field(default_factory=dict)  # the tier of each choice, for lists that have a tie
+    supervisors: list[SupervisorRow] = field(default_factory=list)
 
 
 class UnreadableError(Exception):

@@ -19,7 +19,8 @@ class Placement:
     lab: str | None
     choice: int | None = None  # the lab's place on the student's own list, from 1
     note: str = ""
-    choices: Sequence[str] = ()
+    choices: Sequence[str] = ()  # a tier is one entry, as `A = B`
+    track: str = ""
 
 
 def invites_csv(rows: Iterable[tuple[str, str, str, str]]) -> bytes:
