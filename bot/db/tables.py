@@ -74,9 +74,12 @@ class Round(Base):
     group_language: Mapped[str | None]
 
     method: Mapped[str] = mapped_column(default="smp")
+    goal: Mapped[str] = mapped_column(default="mean")
     split: Mapped[str] = mapped_column(default="lottery")
     review_enabled: Mapped[bool] = mapped_column("review", default=False)
     shortest: Mapped[int] = mapped_column(default=1)
+    longest: Mapped[int] = mapped_column(default=0)  # 0: a list may hold every lab
+    ties: Mapped[bool] = mapped_column(default=False)  # students may tie labs
     refusals: Mapped[bool] = mapped_column(default=True)
     grades: Mapped[bool] = mapped_column(default=False)
     reminders: Mapped[bool] = mapped_column(default=True)
@@ -128,7 +131,7 @@ class Lab(Participant, Base):
     __tablename__ = "lab"
     __table_args__ = (UniqueConstraint("round_id", "name"), NEVER_REUSE_IDS)
 
-    capacity: Mapped[int | None]  # None: still to be split evenly
+    capacity: Mapped[int | None]  # None: still to be split evenly, or as many as its group has
     capacity_at_close: Mapped[int | None] = mapped_column("announced")
     by_split: Mapped[bool] = mapped_column(default=False)  # the close filled in its capacity, and a reopening blanks it
     minimum: Mapped[int] = mapped_column(default=0)
@@ -137,6 +140,17 @@ class Lab(Participant, Base):
     tiers: Mapped[list[Any]] = mapped_column(default=list)  # groups of tied student keys, best first
     refused: Mapped[list[int]] = mapped_column(default=list)
     saw_applicants: Mapped[bool] = mapped_column(default=False)
+    tracks: Mapped[list[Any]] = mapped_column(default=list)  # [tracks, their seats or None]; empty: open to all
+    # Every lab of a group holds the same numbers.
+    group: Mapped[str] = mapped_column("group_name", default="")
+    group_capacity: Mapped[int | None]
+    group_capacity_at_close: Mapped[int | None]
+    group_minimum: Mapped[int] = mapped_column(default=0)
+
+    @property
+    def follows_group(self) -> bool:
+        """Its capacity was left blank, and so is its group's."""
+        return self.group_capacity is not None and (self.capacity is None or self.by_split)
 
 
 class Student(Participant, Base):
@@ -150,7 +164,9 @@ class Student(Participant, Base):
     number: Mapped[str]  # the id on the roster
     gpa: Mapped[float | None]
     grade_rank: Mapped[float | None]
+    track: Mapped[str] = mapped_column(default="")
     choices: Mapped[list[int]] = mapped_column(default=list)  # lab keys, best first
+    ties: Mapped[list[int]] = mapped_column(default=list)  # the tier of each choice; empty if none are tied
     untallied: Mapped[bool] = mapped_column(default=False)
     muted: Mapped[bool] = mapped_column(default=False)
     pin_id: Mapped[int | None] = mapped_column(ForeignKey("lab.id", ondelete="SET NULL"), index=True)
@@ -159,7 +175,7 @@ class Student(Participant, Base):
     )
     lab_id: Mapped[int | None] = mapped_column(ForeignKey("lab.id", ondelete="SET NULL"), index=True)
     placed_by: Mapped[str | None]
-    result_position: Mapped[int | None] = mapped_column("choice")  # on their own list, from 1
+    result_position: Mapped[int | None] = mapped_column("choice")  # the tier on their own list, from 1
     reasons: Mapped[list[Any]] = mapped_column(default=list)
 
 
@@ -191,6 +207,7 @@ class Tally(InRound, Base):
     id: Mapped[int] = mapped_column(primary_key=True)
     taken_at: Mapped[datetime]
     counts: Mapped[list[Any]]  # [lab, first choices, seats, provisional]
+    groups: Mapped[list[Any]] = mapped_column(default=list)  # [capped group, first choices, seats]
     submitted: Mapped[int]
     students: Mapped[int]
 

@@ -60,6 +60,7 @@ class AboutAccount(Shown):
 
 class RankingPreview(Shown):
     rankings: dict[int, Ranking]  # by the lab's key
+    whole_groups: list[int] = Field(default_factory=list)  # the keys whose ranking is for that lab's whole group
 
 
 class Approval(Stored):
@@ -69,13 +70,15 @@ class Approval(Stored):
 class Adoption(Stored):
     run: int
     capacities: dict[str, int]
+    group_capacities: dict[str, int] = Field(default_factory=dict)
     tried: str = ""  # as it was typed
 
 
 class ImportPreview(Stored):
     kind: Kind
     # Labs or students as their columns; or lists by student, or rankings by lab.
-    entries: list[dict[str, str | int | float | None]] | dict[str, list[str] | Ranking]
+    entries: list[dict[str, str | int | float | list[Any] | None]] | dict[str, list[str] | Ranking]
+    ties: dict[str, list[int]] = Field(default_factory=dict)  # of the lists that have some
     keep: bool  # spare what the file would otherwise remove or overrule
     read: list[StoredValue]  # how it was read
     first: list[StoredValue]  # its first rows

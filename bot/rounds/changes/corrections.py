@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from bot.db.tables import Lab, Student
 from bot.rounds.closing import close
-from bot.rounds.core import engine_input, permissions, queries, records, seats, series
+from bot.rounds.core import engine_input, permissions, queries, records, seats, series, tiers, tracks
 from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Phase, PlacedBy
 from bot.rounds.core.messages import Message, RefusedError
@@ -30,12 +30,19 @@ LONGEST_REASON = 300
 def require_seat(member: Membership, student: Student, lab: Lab) -> None:
     series.require_latest(member)
     published = member.phase == Phase.PUBLISHED
-    present = student.lab_id if published else student.pin_id or student.previous_lab_id
     if lab.id == (student.lab_id if published else student.pin_id):
         raise RefusedError(Text("refused-pin-same", student=queries.label_of(student), lab=lab.name))
-    capacity = next(offer.seats for offer in seats.offers(member) if offer.key == lab.id)
-    if seats.taken(member).get(lab.id, 0) - (present == lab.id) >= capacity:
-        raise RefusedError(Text("refused-pin-full", lab=lab.name, seats=capacity, more=str(capacity + 1)))
+    if found := seats.exceeded(member, {student.number: lab.name}):
+        limit, needed = found
+        if limit.kind == "track":
+            raise RefusedError(
+                Text("refused-pin-track", lab=lab.name, tracks=tracks.named(limit.tracks), seats=limit.seats)
+            )
+        if limit.kind == "group" or lab.follows_group:
+            raise RefusedError(
+                Text("refused-pin-group", lab=lab.name, group=lab.group, seats=limit.seats, more=str(needed))
+            )
+        raise RefusedError(Text("refused-pin-full", lab=lab.name, seats=limit.seats, more=str(needed)))
 
 
 @requires(permissions.ADJUST)
@@ -46,6 +53,7 @@ def pin(member: Membership, student: Student, lab: Lab, reason: str) -> list[Val
     student.pin_id, label = lab.id, queries.label_of(student)
     member.add_history(Text("history-pin", student=label, lab=lab.name, reason=reason))
     lines: list[Value] = [Text("saved-pin", student=label, lab=lab.name)]
+    lines += [] if tracks.admits(lab.tracks, student.track) else [Text("pin-shut-out", lab=lab.name)]
     if member.phase == Phase.PUBLISHED:
         student.reasons = []
         return [*lines, *_correct(member, {student: lab}, PlacedBy.PIN, "pin")]
@@ -110,7 +118,7 @@ def leftovers(member: Membership) -> tuple[Department, dict[str, str | None]]:
     }
     if None not in assignment.values():
         raise RefusedError(Text("refused-all-placed"))
-    department = replace(engine_input.department(member), pins={}, incumbents={}, minimums={})
+    department = replace(engine_input.department(member), pins={}, incumbents={}, minimums={}, group_minimums={})
     # The record's refusals, which also hold for someone who was withdrawn and has been added again.
     recorded = records.refusals(member)
     refused = {lab: [s for s in recorded.get(lab, ()) if s in assignment] for lab in department.capacities}
@@ -141,11 +149,12 @@ def _correct(
 ) -> list[Value]:
     """Move students, add that to the record, and tell them and the professors concerned."""
     labs = {lab.id: lab for lab in queries.labs(member)}
+    eligibility = tracks.Eligibility(member)
     affected: list[Student | Lab | None] = []
     for student, lab in moves.items():
         affected += [student, labs.get(student.lab_id or 0), lab]
         student.lab_id, student.placed_by = lab.id if lab else None, how
-        student.result_position = student.choices.index(lab.id) + 1 if lab and lab.id in student.choices else None
+        student.result_position = tiers.position(eligibility.counted(student), lab.id) if lab else None
     records.amend(
         member,
         {student.number: lab.name if lab else None for student, lab in moves.items()},

@@ -60,7 +60,7 @@ def _copy_people(first: Membership, second: Membership) -> None:
     second.session.add_all(labs.values())
     second.session.flush()
     seat = {old.id: new.id for old, new in labs.items()}
-    names = ("number", "name", "email", "gpa", "grade_rank", "account_id", "muted")
+    names = ("number", "name", "email", "gpa", "grade_rank", "track", "account_id", "muted")
     students = queries.student_columns(first, Student.id, Student.lab_id, *(getattr(Student, name) for name in names))
     rows = [
         dict(
@@ -76,7 +76,8 @@ def _copy_people(first: Membership, second: Membership) -> None:
     keys = queries.student_keys(second)
     twin = {student.id: keys[student.number] for student in students}
     for old, new in labs.items():
-        new.minimum, new.account_id, new.reader_id = 0, old.account_id, old.reader_id
+        new.minimum, new.group_minimum = 0, 0
+        new.account_id, new.reader_id = old.account_id, old.reader_id
         new.submitted_at, new.imported = old.submitted_at, old.imported
         new.tiers = [[twin[key] for key in tier] for tier in old.tiers]
         new.refused = [twin[key] for key in old.refused]

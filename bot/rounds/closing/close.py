@@ -91,7 +91,7 @@ def finish_run(context: RoundContext, run: int, solved: Solved | None) -> None:
     else:
         _keep(context, solved)
         context.add_history(Text("history-matched"))
-    if solved is None or solved.missed_minimums or round_.stop_at_review:
+    if solved is None or solved.missed_minimums or solved.missed_group_minimums or round_.stop_at_review:
         outbox.tell_coordinators(context, summary.preview(context), Topic.PREVIEW)
         current.call_attention(context)
     else:
@@ -99,10 +99,15 @@ def finish_run(context: RoundContext, run: int, solved: Solved | None) -> None:
 
 
 def _keep(context: RoundContext, solved: Solved) -> None:
-    for lab in queries.labs(context):
+    labs = queries.labs(context)
+    for lab in labs:
         lab.by_split = lab.by_split or lab.capacity is None
         lab.capacity = solved.capacities[lab.name]
         lab.capacity_at_close = lab.capacity if lab.capacity_at_close is None else lab.capacity_at_close
+    for group in queries.groups(labs).values():
+        for lab in (lab for lab in group if lab.group_capacity_at_close is None):
+            together = sum(solved.capacities[each.name] for each in group)
+            lab.group_capacity_at_close = together if lab.group_capacity is None else lab.group_capacity
     context.session.add(
         Record(round_id=context.round.id, content=solved.record, missed_minimums=solved.missed_minimums)
     )
@@ -152,6 +157,7 @@ def reopen(member: Membership, text: str) -> list[Value]:
     member.session.execute(students.values(lab_id=None, placed_by=None, result_position=None, reasons=[]))
     for lab in queries.labs(member):
         lab.capacity, lab.by_split, lab.capacity_at_close = None if lab.by_split else lab.capacity, False, None
+        lab.group_capacity_at_close = None
     deadlines.restart(member)
     tallies.reschedule(member)
     outbox.drop(member, [Topic.PREVIEW])

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import engine
 from bot import record
 from bot.report import Report, build_report
+from bot.rounds.core import rule_errors
 from bot.rounds.core.enums import PlacedBy
 from bot.rounds.core.messages import RefusedError
 from bot.texts import Text, When
@@ -29,7 +30,9 @@ class Seat:
     lab: str | None
     placed_by: str
     choice: int | None
-    reasons: list[tuple[str, str, int, int]]
+    reasons: list[
+        list[str | int]
+    ]  # an `engine.Reason`; then the kind and the name of its limit, unless that is the lab
 
 
 @dataclass(frozen=True)
@@ -39,21 +42,29 @@ class Solved:
     missed_minimums: dict[str, int]
     record: str
     fingerprint: str
+    missed_group_minimums: dict[str, int]
 
 
 def solve(frozen: Frozen) -> Solved:
     department = frozen.department
     outcome = engine.allocate(department, frozen.method)
-    reasons = engine.explain(department, frozen.method, outcome)
+    reasons = engine.explain_with_limits(department, frozen.method, outcome)
     seats = {}
     for student, lab in outcome.assignment.items():
-        listed = list(department.choices.get(student, ()))
+        listed = department.choices.get(student)
         placed_by = PlacedBy.PIN if student in department.pins else PlacedBy.MATCH if listed else PlacedBy.SILENCE
-        choice = listed.index(lab) + 1 if lab in listed else None
-        seats[student] = Seat(lab, placed_by.value, choice, [(*reason,) for reason in reasons[student]])
+        why: list[list[str | int]] = [
+            [*reason, *([] if limit.kind == "lab" else [limit.kind, limit.name])] for reason, limit in reasons[student]
+        ]
+        seats[student] = Seat(lab, placed_by.value, engine.position(department, student, lab), why)
     made = record.create_record(frozen.name, department, frozen.method, frozen.settings, outcome, secrets.token_hex(32))
     return Solved(
-        seats, outcome.capacities, outcome.missed_minimums, json.dumps(made, ensure_ascii=False), made["fingerprint"]
+        seats,
+        outcome.capacities,
+        outcome.missed_minimums,
+        json.dumps(made, ensure_ascii=False),
+        made["fingerprint"],
+        engine.missed_group_minimums(department, outcome.assignment),
     )
 
 
@@ -62,8 +73,12 @@ def place_rest(department: engine.Department, assignment: Mapping[str, str | Non
 
 
 def _load(content: str) -> tuple[engine.Department, str]:
+    """With the even split as it fell. In a capped group a blank capacity stays blank, and follows the group's."""
     made = json.loads(content)
-    return replace(record.department_of(made), capacities=made["result"]["capacities"]), made["method"]
+    department = record.department_of(made)
+    if not department.group_capacities:
+        department = replace(department, capacities=made["result"]["capacities"])
+    return department, made["method"]
 
 
 def sweep(content: str) -> list[engine.SweepRow]:
@@ -73,18 +88,23 @@ def sweep(content: str) -> list[engine.SweepRow]:
 @dataclass(frozen=True)
 class Trial:
     capacities: dict[str, int]
+    group_capacities: dict[str, int]
     before: engine.Indices
     after: engine.Indices
 
 
-def trial(content: str, capacities: Mapping[str, int]) -> Trial:
+def trial(content: str, capacities: Mapping[str, int], group_capacities: Mapping[str, int]) -> Trial:
     """Refuses less than the minimums and pins that the match ran with, which later corrections do not change."""
     department, method = _load(content)
     for lab, floor in department.floors().items():
         if capacities.get(lab, floor) < floor:
             key = "refused-seats-minimum" if floor == department.minimums.get(lab) else "refused-seats-taken"
             raise RefusedError(Text(key, lab=lab, minimum=floor, taken=floor))
-    return _compare(department, replace(department, capacities={**department.capacities, **capacities}), method)
+    labs, groups = {**department.capacities, **capacities}, {**department.group_capacities, **group_capacities}
+    try:
+        return _compare(department, replace(department, capacities=labs, group_capacities=groups), method)
+    except engine.InvalidInputError as error:
+        raise RefusedError(rule_errors.invalid(error)) from None
 
 
 def sweep_trial(content: str, capacity: int | None) -> Trial | None:
@@ -97,7 +117,7 @@ def sweep_trial(content: str, capacity: int | None) -> Trial | None:
 
 def _compare(before: engine.Department, after: engine.Department, method: str) -> Trial:
     old, new = engine.allocate(before, method), engine.allocate(after, method)
-    return Trial(new.capacities, engine.indices(before, old), engine.indices(after, new))
+    return Trial(new.capacities, dict(after.group_capacities), engine.indices(before, old), engine.indices(after, new))
 
 
 def report(

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from bot.db.tables import Lab
 from bot.rounds.closing import close
-from bot.rounds.core import permissions, queries, seats
+from bot.rounds.core import permissions, queries, rules, seats
 from bot.rounds.core.context import Membership
+from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError
 from bot.rounds.core.permissions import requires
 from bot.rounds.parsing import arguments
@@ -12,16 +14,22 @@ from bot.texts import Text, Value
 
 
 @requires(permissions.COORDINATOR_CLOSED)
-def read_capacities(member: Membership, text: str) -> dict[str, int]:
-    """`Robotics 12, Theory 9`, within the bounds that keep a lab's ranking private."""
-    wanted = {}
-    for name, capacity in arguments.capacities(text, queries.lab_names(member).values()):
-        lab = queries.lab_named(member, name)
-        if lab.name in wanted:
-            raise RefusedError(Text("refused-repeated", name=lab.name))
-        seats.require_near_announced(member, lab, capacity)
-        wanted[lab.name] = capacity
-    return wanted
+def read_capacities(member: Membership, text: str) -> tuple[dict[str, int], dict[str, int]]:
+    """`Robotics 12, Theory 9`, within the bounds that keep a lab's ranking private. Returns labs' and groups'."""
+    labs: dict[str, int] = {}
+    groups: dict[str, int] = {}
+    for typed, capacity in arguments.capacities(text, queries.seat_names(member)):
+        holder = queries.lab_or_group_named(member, typed)
+        wanted, name = (labs, holder.name) if isinstance(holder, Lab) else (groups, holder[0].group)
+        if name in wanted:
+            raise RefusedError(Text("refused-repeated", name=name))
+        seats.require_near_announced(member, holder, capacity)
+        wanted[name] = capacity
+    return labs, groups
+
+
+def has_sweep(member: Membership) -> bool:
+    return not queries.count(member, Role.PROFESSOR, Lab.group != "")
 
 
 @requires(permissions.COORDINATOR_CLOSED)
@@ -29,16 +37,25 @@ def record_trial(member: Membership, tried: Value) -> None:
     member.add_history(Text("history-whatif", tried=tried))
 
 
-def describe(capacities: dict[str, int]) -> list[Text]:
-    return [Text("labelled", label=lab, value=count) for lab, count in capacities.items()]
+def describe(labs: dict[str, int], groups: dict[str, int]) -> list[Text]:
+    return [Text("labelled", label=name, value=count) for name, count in (*labs.items(), *groups.items())]
 
 
 @requires(permissions.REVIEW)
-def adopt(member: Membership, capacities: dict[str, int]) -> list[Text]:
-    labs = [lab for lab in queries.labs(member) if lab.capacity != capacities[lab.name]]
-    if not labs:
+def adopt(member: Membership, capacities: dict[str, int], group_capacities: dict[str, int]) -> list[Text]:
+    labs = queries.labs(member)
+    resized = {lab.name: capacities[lab.name] for lab in labs if lab.capacity != capacities[lab.name]}
+    regrouped = {
+        lab.group: group_capacities[lab.group]
+        for lab in labs
+        if group_capacities.get(lab.group, lab.group_capacity) != lab.group_capacity
+    }
+    if not resized and not regrouped:
         return []
-    for lab in queries.labs(member):  # what is adopted is the whole set, so a reopening splits none of it again
-        lab.capacity, lab.by_split = capacities[lab.name], False
-    member.add_history(Text("history-adopted", seats=describe({lab.name: capacities[lab.name] for lab in labs})))
+    for lab in labs:  # what is adopted is the whole set, so a reopening splits none of it again
+        follows, lab.group_capacity = lab.follows_group, group_capacities.get(lab.group, lab.group_capacity)
+        lab.capacity = capacities[lab.name]
+        lab.by_split = follows and lab.capacity == lab.group_capacity
+    rules.require(member)
+    member.add_history(Text("history-adopted", seats=describe(resized, regrouped)))
     return close.rerun_if_reviewed(member)

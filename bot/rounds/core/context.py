@@ -52,6 +52,11 @@ class RoundContext:
         return Phase.CLOSING if phase == Phase.OPEN and self.round.closing_at else phase
 
     @property
+    def has_tallies(self) -> bool:
+        """Under the optimal method they would show students what to pad a list with."""
+        return self.round.method != "optimal"
+
+    @property
     def who(self) -> str | None:
         return None
 

@@ -58,8 +58,13 @@ def bullets(items: Sequence[Value], limit: int) -> list[Value]:
     return shortened([Text("bullet", item=item) for item in items], limit)
 
 
-def numbered(items: Sequence[Value]) -> list[Value]:
-    return [Text("numbered", number=str(number), item=item) for number, item in enumerate(items, 1)]
+def numbered(tiers: Sequence[Sequence[Value]]) -> list[Value]:
+    """Tied items share a number."""
+    return [
+        Text("numbered" if len(tier) == 1 else "numbered-tie", number=str(place), item=item)
+        for place, tier in enumerate(tiers, 1)
+        for item in tier
+    ]
 
 
 def names_round(value: Value) -> bool:

@@ -25,6 +25,7 @@ class Permit:
     shares_lock: bool = False  # the request changes only the person's own draft or submission
     timed: bool = False  # it is for ranking, and so holds only during that side's time to rank
     reads_result: bool = False
+    about_tallies: bool = False  # so it is not offered in a round that has none
 
     def has_role(self, member: Membership) -> bool:
         return not member.roles.isdisjoint(self.roles)
@@ -41,10 +42,10 @@ _CLOSED = (Phase.REVIEW, Phase.PUBLISHED)
 ANY_MEMBER = Permit(tuple(Role), tuple(Phase))
 STUDENT = Permit((Role.STUDENT,), tuple(Phase))
 PROFESSOR = Permit((Role.PROFESSOR,), tuple(Phase))
-SEE_TALLY = Permit(tuple(Role), (*_TAKING_LISTS, Phase.MATCHING, *_CLOSED))
+SEE_TALLY = Permit(tuple(Role), (*_TAKING_LISTS, Phase.MATCHING, *_CLOSED), about_tallies=True)
 SEE_RESULT = Permit(tuple(Role), (Phase.PUBLISHED,), reads_result=True)
 ASK_WHY = Permit((Role.STUDENT,), (Phase.PUBLISHED,), reads_result=True)
-MUTE = Permit((Role.STUDENT,), _BEFORE_CLOSE)
+MUTE = Permit((Role.STUDENT,), _BEFORE_CLOSE, about_tallies=True)
 CHOOSE = Permit((Role.STUDENT,), _TAKING_LISTS, shares_lock=True, timed=True)
 RANK = Permit((Role.PROFESSOR,), _TAKING_LISTS, shares_lock=True, timed=True)
 CHOOSE_OR_RANK = Permit((Role.STUDENT, Role.PROFESSOR), _TAKING_LISTS, shares_lock=True, timed=True)
@@ -147,7 +148,7 @@ def usable_now(member: Membership, permit: Permit) -> bool:
     """Whether to offer something: it is allowed and, for ranking, it is this person's turn."""
     if permit.timed:
         return any(timetable.may_rank(member, side) for side in permit.roles if side in member.roles)
-    return permit.allows(member)
+    return permit.allows(member) and (member.has_tallies or not permit.about_tallies)
 
 
 def require_admin(actor: Actor) -> None:

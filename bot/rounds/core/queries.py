@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 import secrets
+from collections.abc import Iterable
 from typing import Any
 
 from sqlalchemy import bindparam, func, select
 
 from bot.db.tables import Coordinator, Lab, Student
+from bot.rounds.core import tracks
 from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError, stale
@@ -80,9 +82,18 @@ def label_of(person: Student | Lab) -> str:
 
 
 def known(context: RoundContext) -> KnownNames:
-    rows = student_columns(context, Student.number, Student.name, Student.email)
-    emails = {number: email for number, _, email in rows if email}
-    return KnownNames(list(lab_names(context).values()), {number: name for number, name, _ in rows}, emails)
+    rows = student_columns(context, Student.number, Student.name, Student.email, Student.track)
+    query = select(Lab.name, Lab.group, Lab.professor, Lab.tracks).where(Lab.round_id == context.round.id)
+    of_labs = context.session.execute(query.order_by(Lab.id)).all()
+    return KnownNames(
+        labs=[lab.name for lab in of_labs],
+        students={row.number: row.name for row in rows},
+        emails={row.number: row.email for row in rows if row.email},
+        groups={lab.name: lab.group for lab in of_labs if lab.group},
+        professors={lab.name: lab.professor for lab in of_labs if lab.professor},
+        tracks={row.number: row.track for row in rows if row.track},
+        lab_tracks={lab.name: tracks.entries(lab.tracks) for lab in of_labs if lab.tracks},
+    )
 
 
 def student_keys(context: RoundContext) -> dict[str, int]:
@@ -113,6 +124,32 @@ def lab_named(context: RoundContext, text: str) -> Lab:
     if lab := find_lab(context, text):
         return lab
     raise RefusedError(*unknown("unknown-lab", text, Directory(lab_names(context).values()).suggest(text)))
+
+
+def groups(of_labs: Iterable[Lab]) -> dict[str, list[Lab]]:
+    found: dict[str, list[Lab]] = {}
+    for lab in of_labs:
+        if lab.group:
+            found.setdefault(lab.group, []).append(lab)
+    return found
+
+
+def seat_names(context: RoundContext) -> list[str]:
+    """All that `lab_or_group_named` finds."""
+    of_labs = labs(context)
+    names = [*(lab.name for lab in of_labs), *groups(of_labs), *(f"group {group}" for group in groups(of_labs))]
+    return list({fold(name): name for name in reversed(names)}.values())[::-1]
+
+
+def lab_or_group_named(context: RoundContext, text: str) -> Lab | list[Lab]:
+    """A lab, or else the labs of a group. `group X` settles a name that could be either."""
+    if lab := find_lab(context, text):
+        return lab
+    by_name = groups(labs(context))
+    by_name = {f"group {name}": members for name, members in by_name.items()} | by_name
+    if name := Directory(by_name).find(text):
+        return by_name[name]
+    raise RefusedError(*unknown("unknown-lab", text, Directory(seat_names(context)).suggest(text)))
 
 
 def someone_named(context: RoundContext, text: str) -> Student | Lab:

@@ -31,7 +31,14 @@ def refusals(context: RoundContext) -> dict[str, list[str]]:
 def amend(context: RoundContext, changes: Mapping[str, str | None], kind: str, leaving: Lab | None = None) -> None:
     """It only reads and writes the record once, so it runs in the request's transaction rather than in a worker."""
     stored = load_record(context)
-    capacities = {lab.name: 0 if lab is leaving else lab.capacity or 0 for lab in queries.labs(context)}
-    amended = record.amend(json.loads(stored.content), changes, capacities, kind)
+    labs, added = queries.labs(context), queries.known(context).tracks if kind == "add" else {}
+    amended = record.amend(
+        json.loads(stored.content),
+        changes,
+        {lab.name: 0 if lab is leaving else lab.capacity or 0 for lab in labs},
+        kind,
+        group_capacities={lab.group: lab.group_capacity for lab in labs if lab.group_capacity is not None},
+        tracks={number: track for number, track in added.items() if number in changes},
+    )
     stored.content = json.dumps(amended, ensure_ascii=False)
     context.round.fingerprint = record.latest_fingerprint(amended)

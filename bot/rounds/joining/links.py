@@ -9,7 +9,7 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from bot.db.tables import Account, Claim, Coordinator, Invitation, Lab, Student
-from bot.rounds.core import current, permissions, queries, series, timetable
+from bot.rounds.core import current, permissions, queries, series, sharing, timetable
 from bot.rounds.core.context import Actor, Membership, OperatorSettings, RoundContext, lock_round
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Mark, Message, RefusedError
@@ -83,7 +83,7 @@ def _join_as(actor: Actor, context: RoundContext, person: Student | Lab) -> Mess
     if isinstance(person, Student) and _is_student(context, actor.id):
         raise RefusedError(Text("refused-already-student", round=context.round.name))
     latest = bind(context, person, actor.id)
-    actor.membership(context.round.id).add_history(Text("history-joined", person=queries.label_of(person)))
+    actor.membership(context.round.id).add_history(Text("history-joined", person=label(context, person)))
     message = welcome(*latest)
     return Message(message.lines, message.buttons, Mark.SAVED)
 
@@ -117,14 +117,25 @@ def _accept(actor: Actor, invitation: Invitation) -> Message:
 
 
 def in_every_round(context: RoundContext, person: Student | Lab) -> Iterator[tuple[RoundContext, Student | Lab]]:
-    """The same person in a round, in those it follows, and in the second rounds that follow it, oldest first."""
+    """The same person in a round, in those it follows, and in the second rounds that follow it, oldest first.
+
+    The professor of a shared group is the same person in each of its labs.
+    """
+    labs = [lab.name for lab in sharing.together_with(context, person)] if isinstance(person, Lab) else []
     for each in series.locked(context):
         same: list[Student] | list[Lab]
         if isinstance(person, Student):
             same = queries.students(each, Student.number == person.number)
         else:
-            same = queries.labs(each, Lab.name == person.name)
+            same = queries.labs(each, Lab.name.in_(labs))
         yield from ((each, twin) for twin in same)
+
+
+def label(context: RoundContext, person: Student | Lab) -> str:
+    """All that one link stands for."""
+    return (
+        sharing.label(sharing.together_with(context, person)) if isinstance(person, Lab) else queries.label_of(person)
+    )
 
 
 def bind(context: RoundContext, person: Student | Lab, account_id: int) -> tuple[RoundContext, Student | Lab]:
@@ -148,7 +159,7 @@ def bind(context: RoundContext, person: Student | Lab, account_id: int) -> tuple
 
 def welcome(context: RoundContext, person: Student | Lab) -> Message:
     side = Role.STUDENT if isinstance(person, Student) else Role.PROFESSOR
-    lines: list[Value] = [Text(f"welcome-{side}", round=context.round.name, person=queries.label_of(person))]
+    lines: list[Value] = [Text(f"welcome-{side}", round=context.round.name, person=label(context, person))]
     lines += choices.promise(context, person) if isinstance(person, Student) else []
     if context.phase == Phase.DRAFT:
         lines.append(Text("welcome-not-open"))
@@ -173,7 +184,7 @@ def _already_sent(person: Student | Lab, side: Role) -> list[Value]:
 @requires(permissions.MANAGE)
 def unlink(member: Membership, person: Student | Lab) -> str:
     """Cut an account off and return a new code. What it submitted stands, but no other account can read it."""
-    old, label = person.account_id, queries.label_of(person)
+    old, who = person.account_id, label(member, person)
     assert old is not None
     for each, twin in list(in_every_round(member, person)):
         if twin.account_id == old:
@@ -182,8 +193,8 @@ def unlink(member: Membership, person: Student | Lab) -> str:
             twin.draft, twin.unfinished, twin.edition = None, False, twin.edition + 1
             if old not in queries.everyone(each):
                 outbox.drop_all(each, old)
-    outbox.tell(member, [old], Message([Text("notice-unlinked", person=label, round=member.round.name)]))
-    member.add_history(Text("history-unlinked", person=label))
+    outbox.tell(member, [old], Message([Text("notice-unlinked", person=who, round=member.round.name)]))
+    member.add_history(Text("history-unlinked", person=who))
     return person.code
 
 
@@ -193,7 +204,7 @@ def replace_link(member: Membership, person: Student | Lab) -> str:
     assert person.account_id is None
     for _, twin in list(in_every_round(member, person)):
         twin.code = queries.new_code()
-    member.add_history(Text("history-link-replaced", person=queries.label_of(person)))
+    member.add_history(Text("history-link-replaced", person=label(member, person)))
     return person.code
 
 

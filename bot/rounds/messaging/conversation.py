@@ -30,6 +30,7 @@ class Hints(Stored):
     round: int = 0
     side: Role | None = None
     lab: int | str | None = None  # a professor's own by its key, or the one for a pin by its name
+    whole_group: bool = False  # a professor's ranking is for all the labs of that lab's group
     student: str | None = None
     account: int | None = None
     kind: FileKind | None = None

@@ -46,7 +46,11 @@ def message(context: RoundContext, account_id: int, turn_of: Role | None) -> Mes
 
 
 def advice(context: RoundContext, side: Role) -> Text:
-    return tallies.advice(context) if side == Role.STUDENT else Text("professor-enough")
+    if side == Role.STUDENT:
+        return tallies.advice(context)
+    if context.round.method == "optimal":
+        return Text("professor-optimal" if context.round.refusals else "professor-optimal-no-refusals")
+    return Text("professor-enough")
 
 
 def seed_commitment(context: RoundContext) -> Text:

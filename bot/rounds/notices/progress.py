@@ -37,13 +37,13 @@ def statuses(context: RoundContext) -> list[ParticipantStatus]:
     found = []
     for side, table in ((Role.PROFESSOR, Lab), (Role.STUDENT, Student)):
         names = (Student.number, Student.name) if side == Role.STUDENT else (Lab.name,)
-        states = (table.submitted_at.is_not(None), reminders.awaited(side), reminders.inherited(side))
+        states = (table.submitted_at.is_not(None), reminders.awaited(context, side), reminders.inherited(side))
         blocked = table.account_id.is_not(None) & ~accounts.is_reachable(table.account_id)
         query = select(table.account_id, *states, blocked, *names)
         query = query.where(table.round_id == context.round.id)
         found += [
             ParticipantStatus(
-                side, " ".join(name).strip(), bool(account), submitted, awaited, bool(blocked), account, bool(old)
+                side, " ".join(name).strip(), bool(account), submitted, bool(awaited), bool(blocked), account, bool(old)
             )
             for account, submitted, awaited, old, blocked, *name in context.session.execute(query.order_by(table.id))
         ]

@@ -5,6 +5,8 @@ from __future__ import annotations
 from datetime import datetime, timedelta
 from typing import Any
 
+from sqlalchemy import false
+
 from bot.db.tables import Lab, Student
 from bot.rounds.core import permissions, queries, timetable
 from bot.rounds.core.context import Membership, RoundContext
@@ -18,10 +20,10 @@ from bot.texts import Text
 AHEAD = (timedelta(days=1), timedelta(hours=2))
 
 
-def awaited(side: Role) -> Any:
-    """The condition for someone whose submission is still expected."""
+def awaited(context: RoundContext, side: Role) -> Any:
+    """The condition for someone whose submission is still expected. The optimal method expects no rankings."""
     if side == Role.PROFESSOR:
-        return Lab.submitted_at.is_(None)
+        return false() if context.round.method == "optimal" else Lab.submitted_at.is_(None)
     return Student.submitted_at.is_(None) & Student.pin_id.is_(None) & Student.previous_lab_id.is_(None)
 
 
@@ -65,7 +67,7 @@ def remind_now(member: Membership) -> tuple[int, int]:
     sides = [side for side in timetable.SIDES if timetable.may_rank(member, side)]
     reminded = sum(_remind(member, side) for side in sides)
     absent = sum(
-        queries.count(member, side, awaited(side), queries.TABLES[side].account_id.is_(None)) for side in sides
+        queries.count(member, side, awaited(member, side), queries.TABLES[side].account_id.is_(None)) for side in sides
     )
     member.add_history(Text("history-reminded", count=reminded))
     return reminded, absent
@@ -74,10 +76,10 @@ def remind_now(member: Membership) -> tuple[int, int]:
 def _remind(context: RoundContext, side: Role) -> int:
     if not timetable.may_rank(context, side):
         return 0
-    unfinished, silent = queries.TABLES[side].unfinished, awaited(side)
+    unfinished, silent = queries.TABLES[side].unfinished, awaited(context, side)
     kinds = {
         f"remind-{side}": silent & ~unfinished,
-        "remind-draft": silent & unfinished,
+        "remind-draft": (Lab.submitted_at.is_(None) if side == Role.PROFESSOR else silent) & unfinished,
         "remind-inherited": inherited(side),
         "remind-change": ~silent & unfinished,
     }

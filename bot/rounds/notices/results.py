@@ -177,17 +177,17 @@ def _explanation(member: Membership) -> list[Value]:
         lines.append(Text(f"result-by-{student.placed_by}" if lab else f"result-none-{student.placed_by}"))
     if not student.readable:
         return [*lines, Text("list-sealed")]
-    reasons = [
-        Text(
-            f"why-{kind}{'-some-promised' if promised and kind in _FULL else ''}",
-            lab=name,
-            seats=seats,
-            promised=promised,
-        )
-        for name, kind, seats, promised in student.reasons
-        if name != lab
-    ]
+    reasons = [_reason(*reason) for reason in student.reasons if reason[0] != lab]
     if reasons:
         order = [Text(f"why-method-{member.round.method}")]
         return [*lines, "", Text("why-heading"), *bullets(reasons, len(reasons)), "", *order]
     return [*lines, Text("why-first")] if student.placed_by == PlacedBy.MATCH else lines
+
+
+def _reason(lab: str, kind: str, seats: int, promised: int, limit: str = "lab", name: str = "") -> Text:
+    """`limit` is the kind of limit that decided, and `name` the group's."""
+    if promised and kind in _FULL:
+        kind += "-some-promised"
+    elif limit != "lab" and kind in ("no-seats", "promised", "overall"):
+        kind += f"-{limit}"
+    return Text(f"why-{kind}", lab=lab, seats=seats, promised=promised, group=name)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from bot import record
 from bot.db.tables import Record, Student
-from bot.rounds.core import permissions, queries, series
+from bot.rounds.core import permissions, queries, series, tracks
 from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import Button, Message, RefusedError, bullets
@@ -32,6 +32,12 @@ def _totals(context: RoundContext) -> list[Value]:
         Text("summary-placed", placed=len(rows) - sizes[None], students=len(rows), first=first, top=top_three),
         *bullets([Text("summary-lab", lab=lab.name, size=sizes[lab.id], seats=lab.capacity or 0) for lab in labs], 40),
     ]
+    shared = [
+        Text("summary-lab", lab=name, size=sum(sizes[lab.id] for lab in group), seats=group[0].group_capacity)
+        for name, group in queries.groups(labs).items()
+        if group[0].group_capacity is not None
+    ]
+    lines += ["", Text("summary-groups"), *bullets(shared, 40)] if shared else []
     if unplaced := [queries.label(row.number, row.name) for row in rows if row.lab_id is None]:
         lines += [
             "",
@@ -39,6 +45,19 @@ def _totals(context: RoundContext) -> list[Value]:
             *bullets(unplaced if _may_name(context) else [], _SHOWN),
         ]
     return lines
+
+
+def _missed_minimums(context: RoundContext, stored: Record) -> list[Text]:
+    labs, sizes = queries.labs(context), Counter(key for (key,) in queries.student_columns(context, Student.lab_id))
+    missed = [
+        Text("review-missed", lab=lab.name, size=stored.missed_minimums[lab.name], minimum=lab.minimum)
+        for lab in labs
+        if lab.name in stored.missed_minimums
+    ]
+    for name, group in queries.groups(labs).items():
+        if (size := sum(sizes[lab.id] for lab in group)) < group[0].group_minimum:
+            missed.append(Text("review-missed-group", group=name, size=size, minimum=group[0].group_minimum))
+    return missed
 
 
 def _button(context: RoundContext, action: str) -> Button:
@@ -53,12 +72,7 @@ def preview(context: RoundContext) -> Message:
         buttons = [[_button(context, "rerun"), _button(context, "reopen")]]
         return Message([Text("review-failed", round=context.round.name)], buttons)
     lines: list[Value] = [Text("review-heading", round=context.round.name), "", *_totals(context)]
-    if stored.missed_minimums:
-        missed = [
-            Text("review-missed", lab=lab.name, size=stored.missed_minimums[lab.name], minimum=lab.minimum)
-            for lab in queries.labs(context)
-            if lab.name in stored.missed_minimums
-        ]
+    if missed := _missed_minimums(context, stored):
         lines += ["", Text("review-minimums"), *bullets(missed, _SHOWN), Text("review-minimums-next")]
     lines += [] if _may_name(context) else ["", Text("review-nameless")]
     rows = [["ask_publish"], ["whatif", "report"], ["export", "reopen"] if _may_name(context) else ["reopen"]]
@@ -110,30 +124,28 @@ def export(context: RoundContext, notes: dict[str, str]) -> Export:
         raise RefusedError(Text("review-nameless"))
     labs, out = queries.labs(context), context.phase == Phase.PUBLISHED
     names = queries.listed_lab_names(context)
-    columns = (
-        Student.number,
-        Student.name,
-        Student.lab_id,
-        Student.result_position,
-        Student.placed_by,
-        Student.choices,
-    )
+    who, result = (Student.number, Student.name, Student.track), (Student.lab_id, Student.result_position)
+    rows = queries.student_columns(context, *who, *result, Student.placed_by, Student.choices, Student.ties)
+    eligibility = tracks.Eligibility(context)
     placements = [
         Placement(
-            number,
-            name,
-            names.get(lab),
-            choice if out else None,
-            notes.get(placed_by, ""),
-            [names[key] for key in listed] if out else [],
+            row.number,
+            row.name,
+            names.get(row.lab_id),
+            row.result_position if out else None,
+            notes.get(row.placed_by, ""),
+            [" = ".join(names[key] for key in tier) for tier in eligibility.counted(row)] if out else [],
+            row.track,
         )
-        for number, name, lab, choice, placed_by, listed in queries.student_columns(context, *columns)
+        for row in rows
     ]
     facts: list[tuple[Text, Value]] = [
         (Text("export-round"), context.round.name),
         (Text("export-state"), [Text(f"phase-{context.phase}"), *replaced(context)]),
         (Text("option-method"), Text(f"method-{context.round.method}")),
     ]
+    if context.round.method == "optimal":
+        facts.append((Text("option-goal"), Text(f"value-{context.round.goal}")))
     if out:
         facts.append((Text("export-reruns"), context.round.reruns))
         facts.append((Text("export-fingerprint"), record.short(context.round.fingerprint or "")))

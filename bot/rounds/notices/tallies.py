@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import select, update
 
 from bot.db.tables import Student, Tally
-from bot.rounds.core import permissions, queries, seats, timetable
+from bot.rounds.core import permissions, queries, seats, timetable, tracks
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Mark, Message, RefusedError
@@ -33,6 +33,8 @@ def set_schedule(member: Membership, text: str) -> Text:
     round_, words = member.round, normalise_width(text).lower()
     if words in ("off", "オフ", "なし", "停止"):
         round_.tally_rule = "off"
+    elif not member.has_tallies:
+        raise RefusedError(Text("tally-optimal"))
     elif daily := re.fullmatch(r"(?:daily|毎日)\s*(?:at\s+)?(.+)", words):
         try:
             minutes = dates.time_of_day(daily[1]).seconds // 60
@@ -53,6 +55,8 @@ def set_schedule(member: Membership, text: str) -> Text:
 
 
 def schedule(context: RoundContext) -> Text:
+    if not context.has_tallies:
+        return Text("schedule-optimal")
     kind, _, detail = context.round.tally_rule.partition(" ")
     if kind == "daily":
         return Text("schedule-daily", time=detail, zone=context.round.zone)
@@ -81,7 +85,7 @@ def next_after(rule: str, zone: str, now: datetime, last: datetime | None) -> da
 
 def reschedule(context: RoundContext) -> None:
     round_ = context.round
-    if context.phase == Phase.OPEN:
+    if context.phase == Phase.OPEN and context.has_tallies:
         round_.next_tally_at = next_after(round_.tally_rule, round_.zone, context.now, round_.next_tally_at)
 
 
@@ -117,11 +121,21 @@ def _last(context: RoundContext) -> Tally | None:
 
 
 def take(context: RoundContext) -> Tally:
-    lists = [choices for (choices,) in queries.student_columns(context, Student.choices)]
-    firsts = Counter(choices[0] for choices in lists if choices)
-    counts = [[lab.name, firsts[lab.key], lab.seats, lab.provisional] for lab in seats.offers(context)]
+    """A tied first choice counts for each of its labs, and once for a group."""
+    rows = queries.student_columns(context, Student.choices, Student.ties, Student.track)
+    labs, eligibility = seats.offers(context), tracks.Eligibility(context)
+    tops = [tier for row in rows for tier in eligibility.counted(row)[:1]]
+    group_of = {lab.key: lab.group for lab in labs}
+    firsts = Counter(key for tier in tops for key in tier)
+    in_groups = Counter(group for tier in tops for group in {group_of.get(key) for key in tier})
+    capped = {lab.group: lab.group_seats for lab in labs if lab.group_seats is not None}
     tally = Tally(
-        round_id=context.round.id, taken_at=context.now, counts=counts, submitted=firsts.total(), students=len(lists)
+        round_id=context.round.id,
+        taken_at=context.now,
+        counts=[[lab.name, firsts[lab.key], lab.usable, lab.provisional] for lab in labs],
+        groups=[[name, in_groups[name], places] for name, places in capped.items()],
+        submitted=sum(bool(row.choices) for row in rows),
+        students=len(rows),
     )
     context.session.add(tally)
     context.session.execute(
@@ -133,6 +147,8 @@ def take(context: RoundContext) -> Tally:
 @requires(permissions.SEE_TALLY)
 def latest(context: RoundContext) -> Message:
     """The last snapshot; a new one is taken first if enough students have changed their lists."""
+    if not context.has_tallies:
+        return Message([Text("tally-optimal")])
     tally = take(context) if _enough_changes(context) else _last(context)
     return message(context, tally.id) if tally else Message([Text("tally-none", lists=CHANGES_PER_SNAPSHOT)])
 
@@ -143,7 +159,11 @@ def message(context: RoundContext, key: int, can_mute: bool = False) -> Message:
     for name, firsts, places, provisional in tally.counts:
         bar = _bar(firsts, places)
         lines.append(Text("tally-line", bar=bar, count=f"{firsts}/{places}{'*' if provisional else ''}", lab=name))
+    lines += ["", Text("tally-groups")] if tally.groups else []
+    for name, firsts, places in tally.groups:
+        lines.append(Text("tally-line", bar=_bar(firsts, places), count=f"{firsts}/{places}", lab=name))
     lines += ["", Text("tally-submitted", submitted=tally.submitted, students=tally.students)]
+    lines += [Text("tally-ties")] if context.round.ties else []
     if any(provisional for *_, provisional in tally.counts):
         lines.append(Text("seats-provisional"))
     lines += [Text("tally-second-round")] if context.round.is_second else []
@@ -161,9 +181,15 @@ def advice(context: RoundContext) -> Text:
     """That honesty is safe is said only where it is true."""
     if context.round.method == "first-choice":
         return Text("advice-first-choice")
+    if context.round.method == "optimal":
+        return Text("advice-optimal")
     labs = seats.offers(context)
+    if 0 < context.round.longest < len(labs):
+        return Text("advice-longest", longest=context.round.longest)
     if context.round.split == "demand" and any(lab.provisional for lab in labs):
         return Text("advice-demand")
+    if context.round.ties:
+        return Text("advice-ties")
     return Text("advice-minimums" if any(lab.minimum for lab in labs) else "advice-honest")
 
 

@@ -30,6 +30,15 @@ def lab_list(text: str, labs: Iterable[str]) -> list[str]:
     return _resolve(typed, directory.find, lambda name: unknown("unknown-lab", name, directory.suggest(name)))
 
 
+def lab_tiers(text: str, labs: Iterable[str]) -> list[list[str]]:
+    """`A, B = C, D`."""
+    directory = Directory(labs)
+    tiers = _groups(text, directory.find, ties=True)
+    typed = [name for tier in tiers for name in tier]
+    found = iter(_resolve(typed, directory.find, lambda name: unknown("unknown-lab", name, directory.suggest(name))))
+    return [[next(found) for _ in tier] for tier in tiers]
+
+
 def ranking(
     text: str, students: Mapping[str, str], unknown_key: str, rankable: Collection[str] | None = None
 ) -> Ranking:
@@ -101,6 +110,8 @@ def _end_of_name(pieces: list[str], at: int, find: Find) -> int:
     """A name may hold a separator, as in `Vision, Speech` or `R&D <Vision>`."""
     ends = range(at + 1, min(len(pieces), at + 2 * _MAX_PIECES) + 1, 2)
     fits = {name: end for end in reversed(ends) if (name := find(_unnumbered("".join(pieces[at:end]), find)[1]))}
+    whole = max(fits.values(), default=0)  # a whole name such as `A = B` comes before a tie
+    fits = {name: end for name, end in fits.items() if end == whole or not re.fullmatch(_TIE, pieces[end])}
     if len(fits) > 1:
         raise RefusedError(Text("refused-list"), Text("refused-ambiguous", names=list(fits)))
     return next(iter(fits.values()), at + 1)

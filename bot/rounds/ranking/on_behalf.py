@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from bot.db.tables import Lab, Student
-from bot.rounds.core import permissions, queries
+from bot.rounds.core import permissions, queries, rules, sharing, tracks
 from bot.rounds.core.context import Membership
-from bot.rounds.core.messages import Button, Message, RefusedError, bullets
+from bot.rounds.core.messages import Button, Message, RefusedError, bullets, shortened
 from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
 from bot.rounds.notices import progress
@@ -25,6 +25,7 @@ _SHOWN = 8
 class Plan:
     kind: str
     taken: list[tuple[Student | Lab, Any]] = field(default_factory=list)
+    ties: dict[str, list[int]] = field(default_factory=dict)
     kept: int = 0  # submitted by the people themselves, and left alone
     lines: list[Value] = field(default_factory=list)  # names only: never a stored list, nor whether it differs
 
@@ -38,12 +39,20 @@ class Plan:
 
 
 @requires(permissions.PREPARE)
-def plan(member: Membership, kind: str, entries: Mapping[str, list[str] | Ranking], replace: bool) -> Plan:
-    """`entries` maps a student id to lab names, or a lab's name to its ranking."""
+def plan(
+    member: Membership,
+    kind: str,
+    entries: Mapping[str, list[str] | Ranking],
+    replace: bool,
+    ties: Mapping[str, list[int]] | None = None,
+) -> Plan:
+    """`entries` maps a student id to lab names, or a lab's name to its ranking. `ties` go with the lists."""
+    if ties and not member.round.ties:
+        raise RefusedError(Text("refused-file-ties", students=shortened(list(ties), 5)))
     students, labs = {s.number: s for s in queries.students(member)}, {lab.name: lab for lab in queries.labs(member)}
     owners, named = (students, labs) if kind == "choices" else (labs, students)
     groups: dict[str, list[str]] = {"plan-added": [], "plan-replaced": [], "plan-own-replaced": [], "plan-own-kept": []}
-    result = Plan(kind)
+    result = Plan(kind, ties=dict(ties or {}))
     for name, entry in entries.items():
         mentioned = entry if isinstance(entry, list) else [s for group in (*entry.tiers, entry.refused) for s in group]
         if name not in owners or not all(other in named for other in mentioned):
@@ -61,10 +70,33 @@ def plan(member: Membership, kind: str, entries: Mapping[str, list[str] | Rankin
             result.taken.append((person, entry))
     for key, labels in groups.items():
         result.lines += [Text(key, count=len(labels)), *bullets(labels, _SHOWN)] if labels else []
-    shortest = min(member.round.shortest, len(labs))
-    if kind == "choices" and (short := sum(len(entry) < shortest for _, entry in result.taken)):
-        result.lines.append(Text("plan-short", count=short, shortest=shortest))
+    if kind == "choices":
+        result.lines += _lengths(member, result, len(labs))
+    else:
+        _require_whole_groups(member, result, list(labs.values()))
     return result
+
+
+def _lengths(member: Membership, plan: Plan, labs: int) -> list[Text]:
+    shortest, longest = min(member.round.shortest, labs), member.round.longest or labs
+    closed_to = tracks.Eligibility(member).closed_to
+    lists = [
+        (len(entry), labs - len(closed_to(person.track))) for person, entry in plan.taken if isinstance(person, Student)
+    ]
+    short, long = sum(n < min(shortest, offered) for n, offered in lists), sum(n > longest for n, _ in lists)
+    return [
+        *([Text("plan-short", count=short, shortest=shortest)] if short else []),
+        *([Text("plan-long", count=long, longest=longest)] if long else []),
+    ]
+
+
+def _require_whole_groups(member: Membership, plan: Plan, labs: list[Lab]) -> None:
+    """Judged by the file alone: comparing it with a stored ranking would let a coordinator test a guess."""
+    taken = dict(plan.taken)
+    for name, group in queries.groups(labs).items():
+        given = [taken.get(lab) for lab in group]
+        if sharing.needs_one_ranking(member, group[0]) and any(each != given[0] for each in given):
+            raise RefusedError(Text("refused-one-ranking", group=name))
 
 
 def _group(person: Student | Lab, replace: bool) -> str:
@@ -78,17 +110,20 @@ def _group(person: Student | Lab, replace: bool) -> str:
 @requires(permissions.PREPARE)
 def apply(member: Membership, plan: Plan) -> list[Text]:
     labs, students = {name: key for key, name in queries.lab_names(member).items()}, queries.student_keys(member)
+    told: dict[int | None, list[str]] = {}
     for person, entry in plan.taken:
         overruled = person.submitted_at is not None and not person.imported
         if isinstance(person, Student):
-            person.choices = [labs[name] for name in entry]
+            person.choices, person.ties = [labs[name] for name in entry], plan.ties.get(person.number, [])
         else:
             rankings.store(person, entry, students)
         submissions.mark_imported(member, person)
         label = queries.label_of(person)
         member.add_history(Text("history-overruled" if overruled else f"history-{plan.kind}-for", person=label))
-        notice = Text(f"notice-imported-{plan.kind}", round=member.round.name, person=label)
-        see = Button(Text("button-status"), "status", member.round.id)
-        outbox.tell(member, [person.account_id], Message([notice], [[see]]))
+        told.setdefault(person.account_id, []).append(label)
+    rules.require(member)
+    for account, labels in told.items():
+        notice = Text(f"notice-imported-{plan.kind}", round=member.round.name, person=labels)
+        outbox.tell(member, [account], Message([notice], [[Button(Text("button-status"), "status", member.round.id)]]))
     joined = [person for person, _ in plan.taken if person.account_id]
     return [Text(f"imported-{plan.kind}", count=len(plan.taken)), *progress.untold(member, joined)]

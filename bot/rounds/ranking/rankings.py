@@ -8,14 +8,15 @@ from dataclasses import dataclass
 from pydantic import Field
 
 from bot.db.tables import Lab, Student
-from bot.rounds.core import permissions, queries, timetable
+from bot.rounds.core import permissions, queries, sharing, timetable, tracks
 from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError, stale
 from bot.rounds.core.permissions import requires
 from bot.rounds.core.stored import Stored
+from bot.rounds.core.tiers import without
 from bot.rounds.parsing import lists
-from bot.rounds.ranking import submissions, ties
+from bot.rounds.ranking import scope, submissions, ties
 from bot.sheets import Ranking, StudentRow
 from bot.texts import Text
 
@@ -28,6 +29,7 @@ class Draft(Stored):
     search: str = ""
     page: int = 0
     by_handle: bool = False  # its buttons name students by `handle`; those of release 1.0.0 hold their keys
+    whole_group: bool = False  # the ranking is for all the labs of this lab's group
 
 
 @dataclass(frozen=True)
@@ -35,56 +37,87 @@ class Receipt:
     ranking: Ranking  # of the students in the editor
     hidden: int  # ranked or refused, but not among the applicants
     lifted: list[str]  # refused until now
+    own_refusals: dict[str, list[str]]  # by lab: in a group, those that only some labs have, and keep
 
 
 @dataclass
 class Editor:
-    """A professor's view of one lab that they lead."""
+    """A professor's view of one lab that they lead, or of a whole group. The first lab holds the draft."""
 
     member: Membership
-    lab: Lab
+    labs: list[Lab]
     roster: dict[int, StudentRow]  # in order of id; with grades only if the round allows
     students: dict[int, StudentRow]  # those of them whom the professor is shown
     only_applicants: bool
 
     @classmethod
-    def of(cls, member: Membership, lab_key: int) -> Editor:
+    def of(cls, member: Membership, lab_key: int, whole_group: bool | None = False) -> Editor:
+        """With `whole_group` None: whichever the lab's live editor was opened for."""
         permissions.require(member, permissions.RANK)
         lab = next((lab for lab in member.labs_led if lab.id == lab_key), None)
         if lab is None:
             raise stale()
+        whole_group = Draft.model_validate(lab.draft or {}).whole_group if whole_group is None else whole_group
+        labs = scope.for_editor(member, lab, whole_group)
         only_applicants, grades = timetable.second_side(member.round) == Role.PROFESSOR, member.round.grades
         columns = (Student.id, Student.number, Student.name, Student.gpa, Student.grade_rank)
-        rows = queries.student_columns(member, *columns, *([Student.choices] if only_applicants else []))
+        rows = queries.student_columns(member, *columns, *([Student.choices, Student.track] if only_applicants else []))
         rows.sort(key=lambda row: queries.id_order(row.number))
         roster = {
             key: StudentRow(number, name, gpa if grades else None, rank if grades else None)
             for key, number, name, gpa, rank, *_ in rows
         }
-        shown = {row.id: roster[row.id] for row in rows if not only_applicants or lab.id in row.choices}
-        lab.saw_applicants = lab.saw_applicants or only_applicants
-        return cls(member, lab, roster, shown, only_applicants)
+        if not only_applicants:
+            return cls(member, labs, roster, roster, False)
+        keys, closed_to = {lab.id for lab in labs}, tracks.Eligibility(member).closed_to
+        shown = {row.id: roster[row.id] for row in rows if keys.intersection(row.choices) - closed_to(row.track)}
+        for lab in labs:
+            lab.saw_applicants = True
+        return cls(member, labs, roster, shown, True)
+
+    @property
+    def lab(self) -> Lab:
+        return self.labs[0]
+
+    @property
+    def whole_group(self) -> bool:
+        return len(self.labs) > 1
+
+    @property
+    def name(self) -> str:
+        return scope.name(self.labs)
+
+    @property
+    def label(self) -> str:
+        return sharing.label(self.labs)
+
+    @property
+    def ranked_separately(self) -> bool:
+        return any(lab.tiers != self.lab.tiers for lab in self.labs)
+
+    def _submitted(self) -> tuple[list[list[int]], list[int]]:
+        """The tiers and the refusals that all the labs have in common, if this account may read them."""
+        if not all(lab.readable for lab in self.labs):
+            return [], []
+        refused = [key for key in self.lab.refused if all(key in lab.refused for lab in self.labs[1:])]
+        return [] if self.ranked_separately else self.lab.tiers, refused
 
     @property
     def draft(self) -> Draft:
         """The unfinished draft; failing that, the submitted ranking."""
-        lab = self.lab
-        draft = Draft.model_validate(lab.draft or {})
-        if not lab.unfinished:
-            ranked = [(key, "tie" if at else "next") for tier in lab.tiers for at, key in enumerate(tier)]
-            draft.steps = [*ranked, *((key, "refuse") for key in lab.refused)] if lab.readable else []
+        draft = Draft.model_validate(self.lab.draft or {})
+        if not self.lab.unfinished:
+            tiers, refused = self._submitted()
+            ranked = [(key, "tie" if at else "next") for tier in tiers for at, key in enumerate(tier)]
+            draft.steps = [*ranked, *((key, "refuse") for key in refused)]
         draft.steps = ties.only(draft.steps, self.students)
         return draft
 
     @property
     def standing(self) -> Ranking:
         """All that is submitted, if this account may read it."""
-        lab, roster = self.lab, self.roster
-        if not lab.readable:
-            return Ranking()
-        return Ranking(
-            [[roster[key].id for key in tier] for tier in lab.tiers], [roster[key].id for key in lab.refused]
-        )
+        (tiers, refused), roster = self._submitted(), self.roster
+        return Ranking([[roster[key].id for key in tier] for tier in tiers], [roster[key].id for key in refused])
 
     def ranking(self, draft: Draft) -> Ranking:
         ranking = Ranking()
@@ -101,7 +134,7 @@ class Editor:
         submissions.new_editor(self.lab)
         draft = self.draft
         draft.search, draft.page, draft.mode = search[:60], 0, draft.mode if search else "next"
-        draft.by_handle = True
+        draft.by_handle, draft.whole_group = True, self.whole_group
         return self._keep(draft, changed=False)
 
     def edit(self, edition: int, step: str, value: int | str = 0) -> Draft:
@@ -137,18 +170,16 @@ class Editor:
         given = lists.ranking(text, names, "unknown-applicant" if self.only_applicants else "unknown-student", known)
         ranked = {number for tier in given.tiers for number in tier}
         if not given.tiers:
-            return Ranking(
-                ties.without(before.tiers, given.refused), list(dict.fromkeys([*before.refused, *given.refused]))
-            )
+            if self.ranked_separately:
+                raise RefusedError(Text("refused-ranked-separately", group=self.name))
+            return Ranking(without(before.tiers, given.refused), list(dict.fromkeys([*before.refused, *given.refused])))
         earlier = before.refused if self.member.round.refusals else []
         return Ranking(given.tiers, given.refused or [number for number in earlier if number not in ranked])
 
     def shown(self, ranking: Ranking) -> Ranking:
         """Without the students who did not apply."""
         hidden = self._hidden
-        return Ranking(
-            ties.without(ranking.tiers, hidden), [number for number in ranking.refused if number not in hidden]
-        )
+        return Ranking(without(ranking.tiers, hidden), [number for number in ranking.refused if number not in hidden])
 
     @property
     def _hidden(self) -> set[str]:
@@ -160,11 +191,14 @@ class Editor:
         before, unseen, present = self.standing, self._hidden, {row.id for row in self.roster.values()}
         named = {*(number for tier in ranking.tiers for number in tier), *ranking.refused}
         untouched = unseen - named
-        tiers = ties.with_untouched(ties.without(ranking.tiers, named - present), before.tiers, untouched)
+        tiers = ties.with_untouched(without(ranking.tiers, named - present), before.tiers, untouched)
         refused = [*(n for n in ranking.refused if n in present), *(n for n in before.refused if n in untouched)]
         hidden = sum(number in unseen for group in (*tiers, refused) for number in group)
-        whole = Ranking(tiers, refused)
-        return whole, Receipt(self.shown(whole), hidden, [number for number in before.refused if number not in refused])
+        whole, settled = Ranking(tiers, refused), {*named, *before.refused}
+        earlier = {lab.name: [self.roster[key].id for key in lab.refused] for lab in self.labs if lab.readable}
+        own = {lab: kept for lab, numbers in earlier.items() if (kept := [n for n in numbers if n not in settled])}
+        lifted = {n for numbers in earlier.values() for n in numbers if n in settled and n not in refused}
+        return whole, Receipt(self.shown(whole), hidden, sorted(lifted), own)
 
     def submit_draft(self, edition: int) -> Receipt:
         submissions.require_editor(self.lab, edition)
@@ -173,9 +207,11 @@ class Editor:
     def submit(self, ranking: Ranking) -> Receipt:
         permissions.require(self.member, permissions.RANK)
         whole, receipt = self.outcome(ranking)
-        store(self.lab, whole, {row.id: key for key, row in self.roster.items()})
-        submissions.mark_submitted(self.member, self.lab)
-        self.member.add_history(Text("history-ranking", lab=self.lab.name))
+        keys = {row.id: key for key, row in self.roster.items()}
+        for lab in self.labs:
+            store(lab, Ranking(whole.tiers, [*whole.refused, *receipt.own_refusals.get(lab.name, ())]), keys)
+            submissions.mark_submitted(self.member, lab)
+        self.member.add_history(Text("history-ranking", lab=self.label))
         return receipt
 
     def _require_may_refuse(self, refuses: bool) -> None:

@@ -16,10 +16,6 @@ def only(steps: list[tuple[int, str]], keys: Collection[int]) -> list[tuple[int,
     return kept
 
 
-def without(tiers: list[list[str]], gone: Collection[str]) -> list[list[str]]:
-    return [kept for tier in tiers if (kept := [number for number in tier if number not in gone])]
-
-
 def with_untouched(tiers: list[list[str]], before: list[list[str]], untouched: set[str]) -> list[list[str]]:
     """Put each untouched student back: beside someone they were tied with, or else after whoever was just above."""
     if not untouched:

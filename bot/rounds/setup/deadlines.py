@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import datetime
 
-from bot.rounds.core import current, permissions, queries, timetable
+from bot.rounds.core import current, permissions, queries, rules, timetable
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Button, Message, RefusedError, stale
@@ -35,6 +35,7 @@ def move(member: Membership, side: Role, text: str) -> list[Value]:
         return [Text("deadline-faculty-only")]
     lines: list[Value] = [*timetable.describe(member)]
     if member.phase == Phase.OPEN:
+        rules.require(member)
         lines += [Text(f"deadline-pauses-{each}") for each in ranking if not timetable.may_rank(member, each)]
         lines += timetable.exposure(member)
         restart(member)

@@ -6,7 +6,7 @@ import secrets
 from dataclasses import dataclass
 
 from bot.db.tables import Coordinator, Lab, Round
-from bot.rounds.core import current, permissions, queries, seats, timetable
+from bot.rounds.core import current, permissions, queries, rules, seats, timetable
 from bot.rounds.core.context import Actor, Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import RefusedError, bullets, stale
@@ -18,6 +18,7 @@ from bot.sheets import fold
 from bot.texts import Text
 
 LONGEST_NAME = 100
+_COPIED = ("name", "professor", "description", "email", "minimum", "group", "group_capacity", "group_minimum", "tracks")
 
 
 def create(actor: Actor, name: str) -> Membership:
@@ -71,8 +72,9 @@ def copy_from(member: Membership, round_id: int) -> Text:
 
 
 def copy_of(lab: Lab, into: Round, capacity: int | None) -> Lab:
-    fields = {name: getattr(lab, name) for name in ("name", "professor", "description", "email", "minimum")}
-    return Lab(round_id=into.id, code=queries.new_code(), capacity=capacity, **fields)
+    """A capacity that follows its group's stays blank."""
+    fields = {name: getattr(lab, name) for name in _COPIED}
+    return Lab(round_id=into.id, code=queries.new_code(), capacity=None if lab.follows_group else capacity, **fields)
 
 
 @requires(permissions.PREPARE)
@@ -91,6 +93,7 @@ class Readiness:
     labs: int
     students: int
     missing: list[Text]
+    clashes: list[Text]  # rules that cannot go together
     warnings: list[Text]
 
 
@@ -102,16 +105,16 @@ def readiness(context: RoundContext) -> Readiness:
         (not round_.deadline, Text("missing-deadline")),
         (round_.deadline and round_.deadline <= context.now, Text("missing-future-deadline")),
         (round_.faculty_deadline and round_.faculty_deadline <= context.now, Text("missing-future-faculty")),
-        (settings.minimums_clash(context, round_.method), Text("refused-minimums-method")),
     ]
-    return Readiness(labs, students, [text for fails, text in checks if fails], seats.warnings(context))
+    missing, warnings = [text for fails, text in checks if fails], seats.warnings(context)
+    return Readiness(labs, students, missing, rules.problems(context), warnings + settings.tactics_warning(context))
 
 
 @requires(permissions.SET_UP)
 def open_round(member: Membership) -> Readiness:
     ready = readiness(member)
-    if ready.missing:
-        raise RefusedError(Text("refused-not-ready", round=member.round.name), *bullets(ready.missing, 10))
+    if needed := [*ready.missing, *ready.clashes]:
+        raise RefusedError(Text("refused-not-ready", round=member.round.name), *bullets(needed, 10))
     seats.fix_blanks(member)
     member.round.phase = Phase.OPEN
     tallies.reschedule(member)

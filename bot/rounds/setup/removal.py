@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from sqlalchemy import delete, select
 
 from bot.db.tables import Claim, Lab, Student
-from bot.rounds.core import queries, seats, series, timetable
+from bot.rounds.core import queries, seats, series, tiers, timetable
 from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Message, RefusedError
@@ -74,21 +74,24 @@ def _take_off_lists(context: RoundContext, labs: dict[int, str]) -> None:
     for student in queries.students(context) if labs else []:
         lost, lost_promise = [labs[key] for key in student.choices if key in labs], labs.get(student.pin_id or 0)
         if lost or lost_promise:
-            student.choices = [key for key in student.choices if key not in labs]
+            student.choices, student.ties = tiers.flat(tiers.without(tiers.of(student.choices, student.ties), labs))
             student.pin_id = None if lost_promise else student.pin_id
             student.submitted_at = student.submitted_at if student.choices else None
             _tell_student(context, student, lost, lost_promise)
 
 
 def _take_off_rankings(context: RoundContext, students: dict[int, str]) -> None:
+    told: dict[tuple[int | None, tuple[str, ...]], list[str]] = {}  # one notice for labs that lose the same students
     for lab in queries.labs(context) if students else []:
         lost = [students[key] for group in (*lab.tiers, lab.refused) for key in group if key in students]
         if lost:
-            lab.tiers = [kept for tier in lab.tiers if (kept := [key for key in tier if key not in students])]
+            lab.tiers = tiers.without(lab.tiers, students)
             lab.refused = [key for key in lab.refused if key not in students]
         if lost and context.phase != Phase.PUBLISHED and lab.readable:
-            notice = Text("notice-ranking-changed", round=context.round.name, lab=lab.name, students=lost[:20])
-            outbox.tell(context, [lab.account_id], Message([notice]))
+            told.setdefault((lab.account_id, tuple(lost[:20])), []).append(lab.name)
+    for (account, gone), names in told.items():
+        notice = Text("notice-ranking-changed", round=context.round.name, lab=names, students=gone)
+        outbox.tell(context, [account], Message([notice]))
 
 
 def _tell_hosts(context: RoundContext, gone: Sequence[Lab | Student]) -> list[Lab]:

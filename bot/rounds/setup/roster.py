@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import asdict, dataclass, field
-from typing import Any
+from dataclasses import asdict, dataclass, field, fields
+from typing import Any, cast
 
 from sqlalchemy import insert
 
 from bot.db.tables import Lab, Student
-from bot.rounds.core import permissions, queries, records, seats, series
+from bot.rounds.core import permissions, queries, records, rules, seats, series, tracks
 from bot.rounds.core.context import Membership
-from bot.rounds.core.enums import Phase, PlacedBy
-from bot.rounds.core.messages import Button, Message, RefusedError, bullets
+from bot.rounds.core.enums import Phase, PlacedBy, Role
+from bot.rounds.core.messages import Button, Message, RefusedError, bullets, shortened
 from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
-from bot.rounds.setup import removal
+from bot.rounds.setup import limits, removal, row_words
 from bot.sheets import LabRow, StudentRow
 from bot.texts import Text, Value
-from bot.texts.names import Directory, Roster
+from bot.texts.names import Directory, Roster, fold
 from bot.texts.text import to_json
 
 _SHOWN = {"labs": 20, "students": 8}
@@ -51,7 +51,19 @@ def key_of(row: dict[str, Any]) -> str:
 
 def columns(row: LabRow | StudentRow) -> dict[str, Any]:
     values = asdict(row)
-    return {"number": values.pop("id"), **values} if isinstance(row, StudentRow) else values
+    if isinstance(row, StudentRow):
+        return {"number": values.pop("id"), **values}
+    return values | {"tracks": tracks.stored(row.tracks)}
+
+
+@requires(permissions.IMPORT)
+def lab_rows(member: Membership) -> list[LabRow]:
+    """The stored labs, as a file would give them."""
+    names = [each.name for each in fields(LabRow) if each.name != "tracks"]
+    return [
+        LabRow(**{name: getattr(lab, name) for name in names}, tracks=tracks.entries(lab.tracks))
+        for lab in queries.labs(member)
+    ]
 
 
 @requires(permissions.IMPORT)
@@ -74,7 +86,7 @@ def plan(
     exact = {row[key]: stored.pop(row[key]) for row in rows if row[key] in stored}
     # A spreadsheet may have dropped zeros or changed case. That is the same person, under the stored spelling.
     alike = Directory(list(stored)) if kind == "labs" else Roster(dict.fromkeys(stored, ""))
-    result = Plan(kind)
+    result, rows = Plan(kind), limits.respelt(member, rows)
     for row in rows:
         person = exact.get(row[key]) or stored.pop(alike.find(row[key]) or "", None)
         if person is None:
@@ -89,9 +101,11 @@ def plan(
     left_out = [] if merge or only_adds else [stored[name] for name in stored if name not in elsewhere]
     result.removed, result.left_out = left_out if removes else [], len(left_out)
     if kind == "labs":
+        _share_groups(queries.labs(member), result, rows, merge)
         _check_labs(member, result)
     else:
         _check_grades(everyone, result)
+        _check_tracks(member, result)
     result.lines = [*_describe(member, result), *([Text("plan-only-adds")] if only_adds else [])]
     return result
 
@@ -99,11 +113,25 @@ def plan(
 def _changes(member: Membership, person: Lab | Student, values: dict[str, Any], merge: bool) -> dict[str, Any]:
     if merge:
         values = {
-            name: value for name, value in values.items() if value not in (None, "") and (value or name != "minimum")
+            name: value
+            for name, value in values.items()
+            if value not in (None, "", []) and (value or name != "minimum")
         }
-    if member.phase == Phase.OPEN and values.get("capacity", 0) is None:  # an announced capacity is not drawn again
-        del values["capacity"]
+    if member.phase == Phase.OPEN and values.get("capacity", 0) is None and values["group_capacity"] is None:
+        del values["capacity"]  # an announced capacity is not drawn again
     return {name: value for name, value in values.items() if getattr(person, name) != value}
+
+
+def _share_groups(labs: Sequence[Lab], plan: Plan, rows: Sequence[dict[str, Any]], merge: bool) -> None:
+    """A group's numbers reach all its labs, also those that the rows leave out."""
+    groups, changed = limits.group_columns(labs, rows, merge), dict(plan.changed)
+    plan.added, plan.changed = [row | groups[fold(row["group"])] for row in plan.added], []
+    for lab in (lab for lab in labs if lab not in plan.removed):
+        values = changed.get(lab, {})
+        values |= groups[fold(values.get("group", lab.group))]
+        if changes := {name: value for name, value in values.items() if getattr(lab, name) != value}:
+            plan.changed.append((lab, changes))
+    plan.unchanged = max(0, plan.unchanged + len(changed) - len(plan.changed))
 
 
 def _check_labs(member: Membership, plan: Plan) -> None:
@@ -115,6 +143,20 @@ def _check_labs(member: Membership, plan: Plan) -> None:
         assert isinstance(lab, Lab)
         if (capacity := changes.get("capacity", lab.capacity)) is not None:
             seats.require_fit(lab, capacity, changes.get("minimum", lab.minimum), taken.get(lab.id, 0))
+    changed, names = dict(plan.changed), [each.name for each in fields(LabRow)]
+    stay = [lab for lab in queries.labs(member) if lab not in plan.removed]
+    after = [Lab(id=lab.id, **{name: getattr(lab, name) for name in names} | changed.get(lab, {})) for lab in stay]
+    for copy, lab in zip(after, stay, strict=True):
+        copy.account_id = lab.account_id
+    rules.require(member, labs=[*after, *(Lab(**row) for row in plan.added)])
+
+
+def _check_tracks(member: Membership, plan: Plan) -> None:
+    roster = dict(queries.student_columns(member, Student.number, Student.track))
+    for student in plan.removed:
+        roster.pop(cast(Student, student).number)
+    roster |= {cast(Student, student).number: values["track"] for student, values in plan.changed if "track" in values}
+    rules.require(member, roster=roster | {row["number"]: row["track"] for row in plan.added})
 
 
 def _check_grades(everyone: Sequence[Lab | Student], plan: Plan) -> None:
@@ -133,43 +175,33 @@ def _describe(member: Membership, plan: Plan) -> list[Value]:
         return [Text(key, count=len(items)), *bullets(list(items), _SHOWN[plan.kind])] if items else []
 
     lines = [
-        *section("plan-added", [describe_row(row) for row in plan.added]),
-        *section("plan-changed", [_describe_change(*change) for change in plan.changed]),
+        *section("plan-added", [row_words.describe_row(row) for row in plan.added]),
+        *section("plan-changed", [row_words.describe_change(*change) for change in plan.changed]),
         *section("plan-removed", [queries.label_of(person) for person in plan.removed]),
     ]
     if plan.removed:
         lines += removal.consequences(member, plan.removed)
+    lines += _cautions(member, plan)
     return lines + ([Text("plan-unchanged", count=plan.unchanged)] if plan.unchanged else [])
 
 
-def describe_row(row: dict[str, Any]) -> Value:
-    if "number" in row:
-        grades = [_cell(name, row[name]) for name in ("gpa", "grade_rank") if row[name] is not None]
-        return [queries.label(row["number"], row["name"]), *grades]
-    places = Text("seats-even") if row["capacity"] is None else Text("seats", count=row["capacity"])
-    minimum = [Text("seats-minimum", count=row["minimum"])] if row["minimum"] else []
-    return [row["name"], places, *minimum, *([row["professor"]] if row["professor"] else [])]
-
-
-def _cell(name: str, value: Any) -> Text:
-    return Text("labelled", label=Text(f"field-{name}"), value=_shown(value))
-
-
-def _shown(value: Any) -> str:
-    return "–" if value in (None, "") else f"{value:g}" if isinstance(value, float) else str(value)[:40]
-
-
-def _describe_change(person: Lab | Student, changes: dict[str, Any]) -> Text:
-    parts = [
-        Text("plan-change", field=Text(f"field-{name}"), old=_shown(getattr(person, name)), new=_shown(value))
-        for name, value in changes.items()
+def _cautions(member: Membership, plan: Plan) -> list[Text]:
+    linked = [
+        lab.name
+        for lab, values in plan.changed
+        if lab.account_id and "professor" in values and cast(Lab, lab).professor
     ]
-    return Text("labelled", label=queries.label_of(person), value=parts)
+    lines = [Text("plan-link-stays", labs=shortened(linked, 5))] if linked else []
+    retracked = any(values.keys() & {"track", "tracks"} for _, values in plan.changed)
+    if retracked and queries.count(member, Role.STUDENT, Student.submitted_at.is_not(None)):
+        lines.append(Text("plan-shut-out"))
+    return lines
 
 
 @requires(permissions.IMPORT)
 def apply(member: Membership, plan: Plan) -> list[Text]:
     """Links and submissions stay with everyone who stays."""
+    closed = limits.closed_labs(member)
     untold = removal.remove(member, plan.removed)
     for person, changes in plan.changed:
         for name, value in changes.items():
@@ -180,7 +212,12 @@ def apply(member: Membership, plan: Plan) -> list[Text]:
         member.session.execute(insert(Lab if plan.kind == "labs" else Student), rows)
     if member.phase == Phase.PUBLISHED:
         records.amend(member, dict.fromkeys(row["number"] for row in plan.added), "add")
-    resized = any(changes.keys() & {"capacity", "minimum"} for _, changes in plan.changed)
+    else:
+        limits.tell_shut_out(member, closed)
+    if plan.kind == "labs":
+        limits.join_groups(member, [row["name"] for row in plan.added])
+    rules.require(member)
+    resized = any(changes.keys() & {"capacity", "minimum", "tracks", *limits.NO_GROUP} for _, changes in plan.changed)
     if member.phase == Phase.OPEN and plan.kind == "labs":
         seats.fix_blanks(member)
         if plan.added or resized:

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from bot.db.tables import Lab, Round
-from bot.rounds.core import permissions, queries
+from bot.db.tables import Lab, Round, Student
+from bot.rounds.core import permissions, queries, rules
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Phase, Role
-from bot.rounds.core.messages import RefusedError
+from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.core.permissions import requires
+from bot.rounds.messaging import outbox
 from bot.rounds.notices import reminders
 from bot.texts import Text, Value
 from bot.texts.names import normalise_width
-from engine import METHODS
+from engine import ALL_METHODS, GOALS
 
 _SWITCH = {"on": True, "off": False}
 _SYNONYMS = {"yes": "on", "no": "off", "オン": "on", "オフ": "off"}
@@ -41,8 +42,11 @@ OPTIONS = {
     option.name: option
     for option in (
         Option("review", attribute="review_enabled"),
-        Option("method", tuple(METHODS), fixed_at_opening=True),
+        Option("method", ALL_METHODS, fixed_at_opening=True),
+        Option("goal", GOALS, fixed_at_opening=True),
         Option("shortest", ()),
+        Option("longest", ()),
+        Option("ties"),
         Option("refusals", fixed_at_opening=True),
         Option("grades"),
         Option("reminders"),
@@ -68,14 +72,19 @@ def named(name: str) -> Option:
 
 
 def is_fixed(context: RoundContext, option: Option) -> bool:
-    return option.fixed_at_opening and context.phase != Phase.DRAFT
+    """Ties can still be allowed in an open round, but not forbidden: lists may have some."""
+    return context.phase != Phase.DRAFT and (option.fixed_at_opening or (option.name == "ties" and context.round.ties))
+
+
+def in_use(context: RoundContext) -> list[Option]:
+    return [option for option in OPTIONS.values() if option.name != "goal" or context.round.method == "optimal"]
 
 
 def wording(option: Option, value: str | int | bool) -> Value:
     if isinstance(value, bool):
         value = "on" if value else "off"
     if not option.values:
-        return value
+        return Text("value-no-limit") if value in (0, "off") else value
     return Text(f"method-{value}" if option.name == "method" else f"value-{value}")
 
 
@@ -89,12 +98,14 @@ def minimums_clash(context: RoundContext, method: str) -> bool:
 
 
 @requires(permissions.PREPARE)
-def change(member: Membership, option: Option, text: str) -> Text:
+def change(member: Membership, option: Option, text: str) -> list[Value]:
     if is_fixed(member, option):
         raise RefusedError(Text("refused-option-fixed", option=Text(f"option-{option.name}")))
     word = normalise_width(text).lower()
     word = _SYNONYMS.get(word, word)
-    if not option.values:
+    if option.name == "longest" and word in ("off", "none", "なし"):
+        option.set(member.round, 0)
+    elif not option.values:
         if not (word.isdecimal() and len(word) < 9 and 1 <= int(word) <= _MAX_LABS):
             raise RefusedError(Text("refused-number", text=text[:40]))
         option.set(member.round, int(word))
@@ -104,6 +115,39 @@ def change(member: Membership, option: Option, text: str) -> Text:
         raise RefusedError(Text("refused-minimums-method"))
     else:
         option.set(member.round, _SWITCH.get(word, word))
+    _require_consistent(member, option)
     reminders.reschedule(member)
     member.add_history(Text("history-setting", setting=describe(member, option)))
-    return describe(member, option)
+    return [describe(member, option), *_consequences(member, option)]
+
+
+def _require_consistent(member: Membership, option: Option) -> None:
+    round_ = member.round
+    if 0 < round_.longest < round_.shortest:
+        raise RefusedError(Text("refused-lengths", shortest=round_.shortest, longest=round_.longest))
+    if option.name == "goal" and round_.method != "optimal":
+        raise RefusedError(Text("refused-goal"))
+    if (
+        option.name == "ties"
+        and not round_.ties
+        and any(tied for (tied,) in queries.student_columns(member, Student.ties))
+    ):
+        raise RefusedError(Text("refused-ties-imported"))
+    rules.require(member)
+
+
+def _consequences(member: Membership, option: Option) -> list[Value]:
+    if member.phase == Phase.DRAFT:
+        warned = tactics_warning(member) if option.name in ("method", "longest") else []
+        return [*warned, *(Text("warn-cannot-open", problem=problem) for problem in rules.problems(member))]
+    if option.name == "ties" and member.round.ties:
+        notice = Message([Text("notice-ties", round=member.round.name)])
+        outbox.tell(member, queries.accounts(member, Role.STUDENT), notice)
+        return [Text("saved-students-told")]
+    return [*tactics_warning(member)] if option.name == "longest" else []
+
+
+def tactics_warning(context: RoundContext) -> list[Text]:
+    if context.round.method == "optimal":
+        return [Text("warn-optimal")]
+    return [Text("warn-longest")] if 0 < context.round.longest < queries.count(context, Role.PROFESSOR) else []

@@ -7,13 +7,13 @@ from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.handlers import professor, wizard
 from bot.channels.telegram.interaction import Interaction
 from bot.channels.telegram.proposals import ImportPreview
-from bot.rounds.core import permissions, queries
+from bot.rounds.core import permissions, queries, tiers
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import RefusedError, bullets, shortened, stale
 from bot.rounds.messaging import conversation
 from bot.rounds.messaging.conversation import Hints
-from bot.rounds.ranking import on_behalf
-from bot.rounds.setup import roster
+from bot.rounds.ranking import on_behalf, scope
+from bot.rounds.setup import roster, row_words
 from bot.sheets import KINDS, Kind, LastNumber, NumberUnclearError, Reading, UnreadableError, fold, read_typed, template
 from bot.texts import Text, Value
 
@@ -28,7 +28,7 @@ def import_(chat: Interaction) -> None:
             raise RefusedError(Text("refused-only-students"))
         kind = "students"
     if chat.request.file:
-        lab = queries.lab_named(chat.member, rest).name if rest and kind == "rankings" else None
+        lab = _lab_or_group(chat, rest) if rest and kind == "rankings" else None
         if reading := uploads.read(chat, kind, lab):
             _preview(chat, reading, keep=False)
     elif kind is None:
@@ -41,6 +41,11 @@ def import_(chat: Interaction) -> None:
         chat.expect(hints=Hints(kind=kind))  # they may type a corrected version
     else:
         raise RefusedError(Text("refused-needs-file"))
+
+
+def _lab_or_group(chat: Interaction, text: str) -> str:
+    found = queries.lab_or_group_named(chat.member, text)
+    return found[0].group if isinstance(found, list) else found.name
 
 
 def _read_typed(chat: Interaction, kind: Literal["labs", "students"], text: str) -> None:
@@ -74,7 +79,8 @@ def upload(chat: Interaction) -> None:
     if hints.kind:  # other files that came with this one answer the same question
         chat.expect("import", hints=Hints(kind=hints.kind))
     led = [lab.name for lab in member.labs_led] if permissions.RANK.allows(member) and not hints.kind else []
-    own = led[0] if len(led) == 1 else None
+    options = scope.rankable(member) if led else []
+    own = scope.name(options[0]) if len(options) == 1 else None
     reading = uploads.read(chat, None, own, fallback="rankings" if own else hints.kind)
     if reading and reading.rankings and set(reading.rankings) <= set(led):
         return professor.preview(chat, reading)
@@ -94,17 +100,25 @@ def _preview(chat: Interaction, reading: Reading, keep: bool) -> None:
     first: list[Value]
     if reading.kind in ("labs", "students"):
         entries = [roster.columns(row) for row in reading.labs or reading.students]
-        first = [roster.describe_row(row) for row in entries[:_FIRST_ROWS]]
+        first = [row_words.describe_row(row) for row in entries[:_FIRST_ROWS]]
     else:
         entries = reading.choices or reading.rankings
-        orders = reading.choices or {lab: [" = ".join(t[:4]) for t in r.tiers] for lab, r in reading.rankings.items()}
+        listed = {number: tiers.of(labs, reading.ties.get(number, ())) for number, labs in reading.choices.items()}
+        listed = listed or {lab: ranking.tiers for lab, ranking in reading.rankings.items()}
+        orders = {who: [" = ".join(tier[:4]) for tier in each] for who, each in listed.items()}
         first = [
             Text("labelled", label=who, value=shortened(order, 4)) for who, order in list(orders.items())[:_FIRST_ROWS]
         ]
         keep = True
     read, first = uploads.how_read(chat, reading), bullets(first, _FIRST_ROWS)
     preview = ImportPreview(
-        kind=reading.kind, entries=entries, keep=keep, read=read, first=first, removes=not chat.files_follow
+        kind=reading.kind,
+        entries=entries,
+        ties=reading.ties,
+        keep=keep,
+        read=read,
+        first=first,
+        removes=not chat.files_follow,
     )
     if not keep:
         _spare_other_files(chat, preview)
@@ -134,7 +148,7 @@ def _plan(chat: Interaction, preview: ImportPreview) -> roster.Plan | on_behalf.
         return roster.plan(member, preview.kind, preview.entries, preview.keep, preview.spared, preview.removes)
     if member.phase == Phase.PUBLISHED:
         raise RefusedError(Text("refused-only-students"))
-    return on_behalf.plan(member, preview.kind, preview.entries, replace=not preview.keep)
+    return on_behalf.plan(member, preview.kind, preview.entries, not preview.keep, preview.ties)
 
 
 def _propose(chat: Interaction, preview: ImportPreview, *preface: Value) -> None:

@@ -20,7 +20,7 @@ def invites(chat: Interaction) -> None:
 
 def _new_link(chat: Interaction, who: queries.Reference) -> Confirmation:
     person = queries.referred(chat.member, who)
-    label = queries.label_of(person)
+    label = links.label(chat.member, person)
     if person.account_id is None:
         lines, yes = [Text("confirm-replace-link", person=label)], Text("button-replace-link")
     else:
@@ -52,7 +52,7 @@ def do_unlink(chat: Interaction) -> None:
     unused = person.account_id is None
     code = links.replace_link(chat.member, person) if unused else links.unlink(chat.member, person)
     done = Text("saved-link-replaced" if unused else "saved-account-unlinked", round=chat.member.round.name)
-    chat.saved(done, Text("new-link", person=queries.label_of(person), link=chat.link(code)))
+    chat.saved(done, Text("new-link", person=links.label(chat.member, person), link=chat.link(code)))
 
 
 def _new_links(chat: Interaction) -> Confirmation:

@@ -4,9 +4,10 @@ from bot.channels.telegram.actions import command
 from bot.channels.telegram.handlers import professor, student
 from bot.channels.telegram.interaction import Interaction
 from bot.channels.telegram.keyboards import Pages
-from bot.rounds.core import permissions, seats, timetable
+from bot.rounds.core import permissions, seats, timetable, tracks
 from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Message, RefusedError, stale
+from bot.rounds.core.seats import LabSeats
 from bot.rounds.messaging.conversation import Hints
 from bot.rounds.notices import reminders, results, summary, tallies
 from bot.sheets import fold
@@ -32,23 +33,32 @@ def rank(chat: Interaction) -> None:
 
 @command("labs", permissions.ANY_MEMBER, in_menu=True)
 def labs(chat: Interaction) -> None:
-    member, offers = chat.member, seats.offers(chat.member)
-    longest = max((len(lab.name + lab.professor + lab.description) + 40 for lab in offers), default=1)
+    member, everything = chat.member, seats.offers(chat.member)
+    student = member.student if member.roles == {Role.STUDENT} else None
+    offers = [lab for lab in everything if student is None or lab.concerns(student)]
+    longest = max(
+        (len(lab.name + lab.professor + lab.description) + _length_of_limits(lab) for lab in offers), default=1
+    )
     pages = Pages(offers, min(20, max(1, _PAGE_CHARACTERS // longest)), chat.page)
-    lines: list[Value] = [Text("labs-heading" if offers else "labs-none", round=member.round.name)]
-    shows_free = member.round.is_second and member.phase == Phase.OPEN
-    taken = seats.taken(member) if shows_free else {}
+    lines: list[Value] = [Text("labs-heading" if everything else "labs-none", round=member.round.name)]
+    free = seats.free(member, student) if member.round.is_second and member.phase == Phase.OPEN else {}
     for lab in pages.shown:
-        facts: list[Value] = [Text("seats-provisional-count" if lab.provisional else "seats", count=lab.seats)]
-        facts += [Text("seats-free", count=lab.seats - taken.get(lab.key, 0))] if shows_free else []
+        facts: list[Value] = [Text("seats-provisional-count" if lab.provisional else "seats", count=lab.usable)]
+        facts += [Text("seats-free", count=free[lab.name])] if free else []
         facts += [Text("seats-minimum", count=lab.minimum)] if lab.minimum else []
         lines += ["", Text("labs-line", lab=lab.name, facts=[*facts, lab.professor] if lab.professor else facts)]
-        lines += lab.description.splitlines()
-    lines += ["", Text("labs-second-round")] if shows_free else []
+        lines += [] if lab.group_seats is None else [Text("labs-group", group=lab.group, count=lab.group_seats)]
+        lines += [*tracks.describe(lab.tracks), *lab.description.splitlines()]
+    lines += ["", Text("labs-closed", count=len(everything) - len(offers))] if len(offers) < len(everything) else []
+    lines += ["", Text("labs-second-round")] if free else []
     to_rank = (
         [reminders.rank_button(member, Role.STUDENT)] if permissions.usable_now(member, permissions.CHOOSE) else []
     )
     chat.show(Message(lines, [pages.page_buttons(chat.page_button), to_rank]))
+
+
+def _length_of_limits(lab: LabSeats) -> int:
+    return 40 + (len(lab.group) + 50 if lab.group else 0) + sum(len("".join(names)) + 25 for names, _ in lab.tracks)
 
 
 @command("tally", permissions.SEE_TALLY, in_menu=True)

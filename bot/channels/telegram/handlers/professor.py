@@ -1,19 +1,19 @@
 """A professor ranks students: by buttons, by typing, or with a sheet."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import astuple, dataclass
 
 from bot.channels.telegram import callback_data, proposals, uploads
 from bot.channels.telegram.actions import command, step
 from bot.channels.telegram.interaction import Confirmation, Interaction
 from bot.channels.telegram.keyboards import Pages, grid
-from bot.rounds.core import permissions, queries, timetable
+from bot.rounds.core import permissions, queries, sharing, timetable
 from bot.rounds.core.context import Membership
 from bot.rounds.core.enums import Role
-from bot.rounds.core.messages import Button, Message, RefusedError, shortened
+from bot.rounds.core.messages import Button, Message, RefusedError, numbered, shortened
 from bot.rounds.messaging.conversation import Hints
 from bot.rounds.parsing import pasted_ranking
-from bot.rounds.ranking import rankings
+from bot.rounds.ranking import rankings, scope
 from bot.rounds.ranking.rankings import Draft, Editor, Receipt
 from bot.sheets import Ranking, Reading, StudentRow, fold, ranking_sheet
 from bot.texts import Text, Value
@@ -33,13 +33,21 @@ class Tap:
 
 
 def _editor_for(chat: Interaction) -> Editor | None:
-    """Asks which lab, when they lead several."""
-    labs = chat.member.labs_led
-    if len(labs) > 1 and not chat.request.hints.lab:
-        timetable.require_ranking_open(chat.member, Role.PROFESSOR)
-        chat.choose([Text("ask-lab")], [(lab.name, Hints(lab=lab.id)) for lab in labs])
-        return None
-    return Editor.of(chat.member, int(chat.request.hints.lab or labs[0].id))
+    """Asks which lab or group, when they lead several."""
+    member, hints = chat.member, chat.request.hints
+    if hints.lab:
+        return Editor.of(member, int(hints.lab), hints.whole_group)
+    options = scope.rankable(member)
+    if len(options) == 1:
+        return Editor.of(member, options[0][0].id, len(options[0]) > 1)
+    timetable.require_ranking_open(member, Role.PROFESSOR)
+    names = [Text("button-whole-group", group=labs[0].group) if len(labs) > 1 else labs[0].name for labs in options]
+    chat.choose([Text("ask-lab")], list(zip(names, map(_hints, options), strict=True)))
+    return None
+
+
+def _hints(labs: scope.Labs) -> Hints:
+    return Hints(lab=labs[0].id, whole_group=len(labs) > 1)
 
 
 @step("rank_as_professor", permissions.RANK)
@@ -48,12 +56,12 @@ def rank(chat: Interaction) -> None:
         return
     if chat.request.file:
         if chat.request.hints.lab:  # other files that came with this one are for the same lab
-            chat.expect("search", hints=Hints(lab=editor.lab.id))
-        if reading := uploads.read(chat, "rankings", editor.lab.name):
-            preview(chat, reading)
+            chat.expect("search", hints=_hints(editor.labs))
+        if reading := uploads.read(chat, "rankings", editor.name):
+            preview(chat, reading, editor)
     elif pasted := pasted_ranking.as_csv(chat.text, {row.id: row.name for row in editor.roster.values()}):
-        if reading := uploads.read(chat, "rankings", editor.lab.name, pasted=pasted):
-            preview(chat, reading)
+        if reading := uploads.read(chat, "rankings", editor.name, pasted=pasted):
+            preview(chat, reading, editor)
     elif chat.text:
         chat.saved(*_receipt(editor, editor.submit(editor.read(chat.text))))
     else:
@@ -70,7 +78,7 @@ def search(chat: Interaction) -> None:
 @step("ranking", permissions.RANK)
 def tap(chat: Interaction) -> None:
     tapped = chat.tapped(Tap)
-    editor = Editor.of(chat.member, tapped.lab)
+    editor = Editor.of(chat.member, tapped.lab, whole_group=None)
     draft = editor.edit(
         tapped.edition, tapped.step, tapped.value if tapped.step == "student" else callback_data.number(tapped.value)
     )
@@ -81,88 +89,92 @@ def tap(chat: Interaction) -> None:
 
 @step("submit_ranking", permissions.RANK)
 def submit(chat: Interaction) -> None:
-    editor = Editor.of(chat.member, chat.number(0))
+    editor = Editor.of(chat.member, chat.number(0), whole_group=None)
     chat.saved(*_receipt(editor, editor.submit_draft(chat.number(1))))
     chat.redraw(Message([Text("editor-done")]))
 
 
 @command("sheet", permissions.RANK, in_menu=True)
 def sheet(chat: Interaction) -> None:
-    editor = Editor.of(chat.member, chat.number(0)) if chat.request.arguments else _editor_for(chat)
+    arguments = chat.request.arguments
+    editor = Editor.of(chat.member, chat.number(0), len(arguments) > 1) if arguments else _editor_for(chat)
     if editor is None:
         return
     students, so_far = list(editor.students.values()), editor.ranking(editor.draft)
-    content = chat.offload(
-        ranking_sheet, editor.lab.name, students, so_far, chat.member.round.grades, chat.words.language
-    )
-    chat.expect("search", hints=Hints(lab=editor.lab.id))
-    caption = Text("caption-sheet" if chat.member.round.refusals else "caption-sheet-no-refusals", lab=editor.lab.name)
-    chat.attach(uploads.file_name(editor.lab.name, "xlsx"), content, caption, _rest(editor))
+    content = chat.offload(ranking_sheet, editor.name, students, so_far, chat.member.round.grades, chat.words.language)
+    chat.expect("search", hints=_hints(editor.labs))
+    caption = Text("caption-sheet" if chat.member.round.refusals else "caption-sheet-no-refusals", lab=editor.label)
+    chat.attach(uploads.file_name(editor.name, "xlsx"), content, caption, _rest(editor))
 
 
-def preview(chat: Interaction, reading: Reading) -> None:
-    led = {lab.name: lab.id for lab in chat.member.labs_led}
-    if foreign := [name for name in reading.rankings if name not in led]:
+def preview(chat: Interaction, reading: Reading, chosen: Editor | None = None) -> None:
+    given = dict(reading.rankings)
+    if chosen and chosen.whole_group and list(given) == [chosen.name]:  # a lab has the group's name
+        given = dict.fromkeys((lab.name for lab in chosen.labs), given[chosen.name])
+    led = {lab.name for lab in chat.member.labs_led}
+    if foreign := [name for name in given if name not in led]:
         raise RefusedError(Text("refused-foreign-lab", labs=foreign[:5]))
-    given = {led[name]: ranking for name, ranking in reading.rankings.items()}
-    chat.confirm(_from_file(chat, given), *uploads.how_read(chat, reading), "")
+    data = proposals.RankingPreview(rankings={})
+    for labs, ranking in scope.assign(chat.member, given):
+        data.rankings[labs[0].id] = ranking
+        data.whole_groups = [*data.whole_groups, *([labs[0].id] if len(labs) > 1 else [])]
+    chat.confirm(_from_file(chat, data), *uploads.how_read(chat, reading), "")
 
 
-def _from_file(chat: Interaction, given: dict[int, Ranking]) -> Confirmation:
-    """`given` has a ranking for each lab's key."""
+def _editors(chat: Interaction, data: proposals.RankingPreview) -> Iterator[tuple[Editor, Ranking]]:
+    for key, ranking in data.rankings.items():
+        yield Editor.of(chat.member, key, key in data.whole_groups), ranking
+
+
+def _from_file(chat: Interaction, data: proposals.RankingPreview) -> Confirmation:
     lines: list[Value] = []
     terms: list[Value] = []
-    for key, ranking in given.items():
-        editor = Editor.of(chat.member, key)
-        lab, (_, receipt) = editor.lab, editor.outcome(ranking)
-        lines += [Text("ranking-heading", lab=lab.name), *_ranking_lines(editor, receipt.ranking, 10)]
+    for editor, ranking in _editors(chat, data):
+        _, receipt = editor.outcome(ranking)
+        lines += [Text("ranking-heading", lab=editor.label), *_ranking_lines(editor, receipt.ranking, 10)]
         lines += [*_remarks(editor, receipt), "", _rest(editor)]
-        lines += [Text("ranking-replaces"), ""] if lab.submitted_at else [""]
-        terms += [receipt.ranking.tiers, receipt.ranking.refused, str(lab.submitted_at)]
+        lines += [Text("ranking-replaces"), ""] if any(lab.submitted_at for lab in editor.labs) else [""]
+        terms += [receipt.ranking.tiers, receipt.ranking.refused, *(str(lab.submitted_at) for lab in editor.labs)]
     lines.append(Text("preview-unsaved"))
-    return Confirmation(
-        "ranking", lines, Text("button-submit-ranking"), proposals.RankingPreview(rankings=given), terms
-    )
+    return Confirmation("ranking", lines, Text("button-submit-ranking"), data, terms)
 
 
 @step("yes_ranking", permissions.RANK)
 def accept_file(chat: Interaction) -> None:
     data = chat.accepted(proposals.RankingPreview)
-    if not chat.still_holds(data, _from_file(chat, data.rankings)):
+    if not chat.still_holds(data, _from_file(chat, data)):
         return
     lines: list[Value] = []
-    for key, ranking in data.rankings.items():
-        editor = Editor.of(chat.member, key)
+    for editor, ranking in _editors(chat, data):
         lines += [*_receipt(editor, editor.submit(ranking)), ""]
     chat.saved(*lines)
 
 
 def standing(member: Membership) -> list[Value]:
     lines: list[Value] = []
-    for lab in member.labs_led:
+    for labs in scope.by_ranking(member):
+        lab, name = labs[0], sharing.label(labs)
         if lab.submitted_at is None:
-            lines.append(Text("ranking-none", lab=lab.name))
+            lines.append(Text("ranking-not-needed" if member.round.method == "optimal" else "ranking-none", lab=name))
         elif not lab.readable:
-            lines.append(Text("ranking-sealed", lab=lab.name))
+            lines.append(Text("ranking-sealed", lab=name))
         else:
             key = "ranking-imported" if lab.imported else "ranking-standing"
-            lines += [Text(key, lab=lab.name, when=member.local_time(lab.submitted_at))]
+            lines += [Text(key, lab=name, when=member.local_time(lab.submitted_at))]
             lines += _lines(*rankings.submitted(member, lab), limit=10)
-        lines += [Text("status-draft")] if lab.unfinished and timetable.may_rank(member, Role.PROFESSOR) else []
+        unfinished = any(each.unfinished for each in labs)
+        lines += [Text("status-draft")] if unfinished and timetable.may_rank(member, Role.PROFESSOR) else []
     return lines
 
 
 def _rest(editor: Editor) -> Text:
-    return Text("ranking-rest-first-choice" if editor.member.round.method == "first-choice" else "ranking-rest")
+    method = editor.member.round.method
+    return Text("ranking-rest" if method == "smp" else f"ranking-rest-{method}")
 
 
 def _lines(tiers: Sequence[Sequence[str]], refused: Sequence[str], limit: int, last: bool = False) -> list[Value]:
-    """Tied students share a number. With `last`, a long ranking shows its end rather than its beginning."""
-    rows: list[Value] = [
-        Text("numbered" if len(tier) == 1 else "numbered-tie", number=str(place), item=label)
-        for place, tier in enumerate(tiers, 1)
-        for label in tier
-    ]
+    """With `last`, a long ranking shows its end rather than its beginning."""
+    rows = numbered(tiers)
     rows = ["…", *rows[-limit:]] if last and len(rows) > limit else shortened(rows, limit)
     return rows + ([Text("ranking-refused", students=shortened(refused, 10))] if refused else [])
 
@@ -174,15 +186,18 @@ def _ranking_lines(editor: Editor, ranking: Ranking, limit: int, last: bool = Fa
 
 
 def _remarks(editor: Editor, receipt: Receipt) -> list[Value]:
-    lifted = [queries.label(row.id, row.name) for row in editor.roster.values() if row.id in receipt.lifted]
-    lines: list[Value] = [Text("ranking-lifted", students=shortened(lifted, 10))] if lifted else []
+    def named(numbers: list[str]) -> list[Value]:
+        return shortened([queries.label(row.id, row.name) for row in editor.roster.values() if row.id in numbers], 10)
+
+    lines: list[Value] = [Text("ranking-lifted", students=named(receipt.lifted))] if receipt.lifted else []
+    lines += [Text("ranking-own-refusals", lab=lab, students=named(own)) for lab, own in receipt.own_refusals.items()]
     return lines + ([Text("ranking-hidden", count=receipt.hidden)] if receipt.hidden else [])
 
 
 def _receipt(editor: Editor, receipt: Receipt) -> list[Value]:
     member, ranking = editor.member, receipt.ranking
     return [
-        Text("receipt-ranking", lab=editor.lab.name, count=sum(map(len, ranking.tiers))),
+        Text("receipt-ranking", lab=editor.label, count=sum(map(len, ranking.tiers))),
         *_ranking_lines(editor, ranking, _SHOWN),
         *_remarks(editor, receipt),
         "",
@@ -202,13 +217,17 @@ def _name(row: StudentRow) -> str:
 
 def _screen(chat: Interaction, editor: Editor, draft: Draft) -> Message:
     lab, ranking, wanted = editor.lab, editor.ranking(draft), fold(draft.search).replace(" ", "")
-    chat.expect("search", hints=Hints(lab=lab.id))
+    chat.expect("search", hints=_hints(editor.labs))
     found = [row for row in editor.students.values() if wanted in fold(row.id + row.name).replace(" ", "")]
     pages = Pages(found, _PER_PAGE, draft.page)
-    lines: list[Value] = [Text("ranking-heading", lab=lab.name)]
-    lines += [Text("ranking-applicants", count=len(editor.students))] if editor.only_applicants else []
+    lines: list[Value] = [Text("ranking-heading", lab=editor.label)]
+    applicants = "ranking-group-applicants" if editor.whole_group else "ranking-applicants"
+    lines += [Text(applicants, count=len(editor.students))] if editor.only_applicants else []
     lines += ["", *(_ranking_lines(editor, ranking, _SHOWN, last=True) or [Text("ranking-how")]), "", _rest(editor)]
-    lines += [Text("ranking-replaces")] if lab.submitted_at and (lab.unfinished or not lab.readable) else []
+    if editor.ranked_separately:
+        lines.append(Text("ranking-replaces-separate"))
+    elif lab.submitted_at and (lab.unfinished or not lab.readable):
+        lines.append(Text("ranking-replaces"))
     lines += ["", Text("ranking-found", text=draft.search, count=len(found))] if draft.search else []
     lines += [Text("ranking-not-found")] if draft.search and not found else []
     lines += ["", *([Text("ranking-unsubmitted")] if lab.unfinished else []), Text(f"ranking-mode-{draft.mode}")]
@@ -228,6 +247,7 @@ def _screen(chat: Interaction, editor: Editor, draft: Draft) -> Message:
     ]
     modes = [mode for mode in ("tie", "refuse", "remove") if mode != "refuse" or chat.member.round.refusals]
     submit_label = Text("button-submit-ranking" if draft.steps else "button-submit-nobody")
+    sheet_button = chat.button("sheet", lab.id, *(["group"] if editor.whole_group else []))
     rows = [
         *grid(students, (_name(row) for row in pages.shown)),
         pages.page_buttons(lambda label, page: button(label, "page", page)),
@@ -236,7 +256,7 @@ def _screen(chat: Interaction, editor: Editor, draft: Draft) -> Message:
             button(Text("button-no"), "next") if mode == draft.mode else button(Text(f"button-{mode}"), mode)
             for mode in modes
         ],
-        [button(Text("button-undo"), "undo"), button(Text("button-clear"), "clear"), chat.button("sheet", lab.id)],
+        [button(Text("button-undo"), "undo"), button(Text("button-clear"), "clear"), sheet_button],
         [Button(submit_label, "submit_ranking", chat.round_id, (lab.id, lab.edition), confirms=True)],
     ]
     return Message(lines, rows)

@@ -29,6 +29,8 @@ def what_if(chat: Interaction) -> None:
     member, words = chat.member, normalise_width(chat.text).lower()
     content = close.record_content(member)
     if not words or (words.startswith("disparity") and _disparity(words) is not None):
+        if not whatif.has_sweep(member):
+            return chat.ask(Text("sweep-groups"))
         return _sweep(chat, chat.offload(jobs.sweep, content), _disparity(words))
     return _try(chat, chat.text)
 
@@ -37,11 +39,13 @@ def _try(chat: Interaction, text: str, *preface: Value) -> None:
     member, content = chat.member, close.record_content(chat.member)
     tried: Value
     if row := re.fullmatch(r"even|all\s+(\d{1,6})", normalise_width(text).lower()):
+        if not whatif.has_sweep(member):
+            raise RefusedError(Text("sweep-groups"))
         trial = chat.offload(jobs.sweep_trial, content, int(row[1]) if row[1] else None)
         tried = _sweep_label(int(row[1]) if row[1] else None)
     else:
         wanted = whatif.read_capacities(member, text)
-        trial, tried = chat.offload(jobs.trial, content, wanted), whatif.describe(wanted)
+        trial, tried = chat.offload(jobs.trial, content, *wanted), whatif.describe(*wanted)
     if trial is None:
         raise RefusedError(Text("refused-sweep"))
     whatif.record_trial(member, tried)
@@ -49,7 +53,9 @@ def _try(chat: Interaction, text: str, *preface: Value) -> None:
     chat.expect("whatif")
     if member.phase == Phase.PUBLISHED:
         return chat.say(*lines, Text("whatif-published"))
-    data = proposals.Adoption(run=member.round.run, capacities=trial.capacities, tried=text)
+    data = proposals.Adoption(
+        run=member.round.run, capacities=trial.capacities, group_capacities=trial.group_capacities, tried=text
+    )
     return chat.propose("adopt", [*lines, Text("whatif-unsaved")], Text("button-adopt"), data)
 
 
@@ -104,7 +110,7 @@ def _sweep(chat: Interaction, rows: list[SweepRow], disparity: float | None) -> 
 def adopt(chat: Interaction) -> None:
     data = chat.accepted(proposals.Adoption)
     if data.run == chat.member.round.run:
-        return chat.saved(Text("saved-adopted"), *whatif.adopt(chat.member, data.capacities))
+        return chat.saved(Text("saved-adopted"), *whatif.adopt(chat.member, data.capacities, data.group_capacities))
     if not data.tried:
         raise stale()
     return _try(chat, data.tried, Text("confirm-changed"), "")

@@ -5,7 +5,7 @@ from bot.channels.telegram.interaction import Interaction
 from bot.rounds.core import permissions
 from bot.rounds.messaging.conversation import Hints
 from bot.rounds.setup import settings
-from bot.rounds.setup.settings import OPTIONS, Option
+from bot.rounds.setup.settings import Option
 from bot.texts import Text
 
 
@@ -20,22 +20,22 @@ def change_settings(chat: Interaction) -> None:
         return _explain(chat, option)
     changed = settings.change(chat.member, option, " ".join(words[1:]))
     buttons = [[chat.button("settings"), chat.button("status")]]
-    return chat.saved(changed, buttons=buttons)
+    return chat.saved(*changed, buttons=buttons)
 
 
 def _overview(chat: Interaction) -> None:
-    member = chat.member
+    member, options = chat.member, settings.in_use(chat.member)
     lines = [
         Text("option-fixed" if settings.is_fixed(member, option) else "bullet", item=settings.describe(member, option))
-        for option in OPTIONS.values()
+        for option in options
     ]
-    free = [name for name, option in OPTIONS.items() if not settings.is_fixed(member, option)]
+    free = [option.name for option in options if not settings.is_fixed(member, option)]
     buttons = [[chat.button("settings", name, label=Text(f"option-{name}"))] for name in free]
     chat.say(Text("settings-heading", round=member.round.name), *lines, buttons=buttons)
 
 
 def _explain(chat: Interaction, option: Option) -> None:
-    values = option.values or ("1", "3", "5")
+    values = option.values or (("3", "5", "off") if option.name == "longest" else ("1", "3", "5"))
     buttons = [[chat.button("settings", option.name, value, label=settings.wording(option, value))] for value in values]
     chat.ask(
         settings.describe(chat.member, option),

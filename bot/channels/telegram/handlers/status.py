@@ -125,7 +125,8 @@ def who_is_missing(everyone: list[progress.ParticipantStatus], limit: int) -> li
 
 
 def _state(each: progress.ParticipantStatus) -> Text:
-    done = "inherited" if each.inherited else "submitted" if each.submitted else "waiting" if each.awaited else "placed"
+    excused = "placed" if each.side == Role.STUDENT else "not-needed"
+    done = "inherited" if each.inherited else "submitted" if each.submitted else "waiting" if each.awaited else excused
     states = [done] if each.joined else ["absent", *([] if each.awaited else [done])]
     states += ["blocked"] if each.blocked else []
     return Text("labelled", label=each.label, value=[Text(f"state-{state}") for state in states])

@@ -57,7 +57,7 @@ def tap(chat: Interaction) -> None:
     else:
         choice_list = choices.edit(member, tapped.edition, tapped.step, tapped.lab)
     if tapped.step == "add":
-        place = choice_list.order.index(tapped.lab) + 1
+        place = _places(choice_list)[tapped.lab]
         chat.notify(Text("toast-choice", choice=place, lab=choice_list.labs[tapped.lab]))
     screen = _reorderer if tapped.reordering and choice_list.order else _editor
     chat.redraw(screen(chat, choice_list, tapped.page))
@@ -79,7 +79,7 @@ def _submit(chat: Interaction, choice_list: ChoiceList) -> None:
     choice_list = choices.submit(member, choice_list)
     chat.saved(
         Text("receipt-list"),
-        *numbered(choice_list.names),
+        *_lines(choice_list),
         *_caution(choice_list),
         "",
         Text(
@@ -90,19 +90,29 @@ def _submit(chat: Interaction, choice_list: ChoiceList) -> None:
     )
 
 
+def _lines(choice_list: ChoiceList) -> list[Value]:
+    return numbered([[choice_list.labs[key] for key in tier] for tier in choice_list.tiers])
+
+
+def _places(choice_list: ChoiceList) -> dict[int, int]:
+    return {key: place for place, tier in enumerate(choice_list.tiers, 1) for key in tier}
+
+
 def _caution(choice_list: ChoiceList) -> list[Value]:
     if choice_list.promised:
         return ["", Text("list-promised", lab=choice_list.promised)]
     if choice_list.held:
         return ["", Text("list-held", lab=choice_list.held)]
-    short = 0 < len(choice_list.order) < len(choice_list.labs)
-    return ["", Text("list-short", listed=len(choice_list.order), labs=len(choice_list.labs))] if short else []
+    listed, labs = len(choice_list.order), choice_list.longest
+    key = "list-short" if labs == len(choice_list.labs) else "list-short-of-allowed"
+    return ["", Text(key, listed=listed, labs=labs)] if 0 < listed < labs else []
 
 
 def standing(member: Membership, choice_list: ChoiceList | None) -> list[Value]:
     if choice_list:
         key = "list-imported" if member.student.imported else "list-standing"
-        return [Text(key, when=member.local_time(member.student.submitted_at)), *numbered(choice_list.names)]
+        closed = [Text("list-closed", labs=choice_list.closed)] if choice_list.closed else []
+        return [Text(key, when=member.local_time(member.student.submitted_at)), *_lines(choice_list), *closed]
     if member.student.submitted_at:
         return [Text("list-sealed")]
     held = queries.lab_names(member).get(member.student.previous_lab_id or 0)
@@ -120,9 +130,25 @@ def _submit_button(chat: Interaction) -> Button:
 
 def _so_far(choice_list: ChoiceList) -> list[Value]:
     """The end of a list that would not fit one message, since only one can be redrawn. The receipt has it all."""
-    lines = numbered(choice_list.names)
+    lines = _lines(choice_list)
     fitting = sum(used <= _ROOM for used in accumulate(render.length(name) + 6 for name in reversed(choice_list.names)))
     return lines if fitting == len(lines) else ["…", *lines[-fitting:]]
+
+
+def _next_step(choice_list: ChoiceList) -> Text:
+    if len(choice_list.order) >= len(choice_list.labs):
+        return Text("editor-complete")
+    if len(choice_list.order) >= choice_list.longest:
+        return Text("editor-full", longest=choice_list.longest)
+    return Text("editor-tying" if choice_list.tying else "editor-next")
+
+
+def _rules(member: Membership, choice_list: ChoiceList) -> list[Value]:
+    shortest, longest = min(member.round.shortest, choice_list.longest), choice_list.longest
+    lines: list[Value] = [Text("editor-ties")] if member.round.ties else []
+    if longest < len(choice_list.labs):
+        lines.append(Text("editor-exactly" if shortest == longest else "editor-at-most", longest=longest))
+    return lines
 
 
 def _editor(chat: Interaction, choice_list: ChoiceList, page: int) -> Message:
@@ -131,18 +157,12 @@ def _editor(chat: Interaction, choice_list: ChoiceList, page: int) -> Message:
     member, pages = chat.member, Pages(list(choice_list.labs.items()), _PER_PAGE, page)
     lines: list[Value] = [Text("editor-heading", round=member.round.name), ""]
     if choice_list.order:
-        complete = len(choice_list.order) == len(choice_list.labs)
-        lines += [
-            *_so_far(choice_list),
-            *_caution(choice_list),
-            "",
-            Text("editor-complete" if complete else "editor-next"),
-        ]
+        lines += [*_so_far(choice_list), *_caution(choice_list), "", _next_step(choice_list)]
     else:
-        lines += [Text("editor-empty"), "", tallies.advice(member)]
+        lines += [Text("editor-empty"), *_rules(member, choice_list), "", tallies.advice(member)]
     if member.student.submitted_at:
         lines += ["", Text("editor-standing" if member.student.readable else "list-sealed")]
-    places = {key: str(place) for place, key in enumerate(choice_list.order, 1)}
+    places = {key: str(place) for key, place in _places(choice_list).items()}
     labs = [
         _tap(chat, Text("placed", place=places[key], item=name) if key in places else name, "add", key, pages.number)
         for key, name in pages.shown
@@ -154,20 +174,22 @@ def _editor(chat: Interaction, choice_list: ChoiceList, page: int) -> Message:
         _tap(chat, Text("button-clear"), "clear"),
     ]
     page_buttons = pages.page_buttons(lambda label, number: _tap(chat, label, "show", page=number))
+    label, what = ("button-no-tie", "untie") if choice_list.tying else ("button-tie", "tie")
+    tie = [_tap(chat, Text(label), what, page=pages.number)] if member.round.ties else []
     return Message(
-        lines, [*grid(labs, (name for _, name in pages.shown)), page_buttons, tools, load, [_submit_button(chat)]]
+        lines, [*grid(labs, (name for _, name in pages.shown)), page_buttons, tie, tools, load, [_submit_button(chat)]]
     )
 
 
 def _reorderer(chat: Interaction, choice_list: ChoiceList, page: int) -> Message:
     chat.expect("typed_list")
-    pages = Pages(list(enumerate(choice_list.order, 1)), _PER_PAGE, page)
+    pages = Pages(list(_places(choice_list).items()), _PER_PAGE, page)
     rows = [
         [
             _tap(chat, Text("button-up", place=str(place), lab=choice_list.labs[key]), "up", key, pages.number, True),
             _tap(chat, Text("button-drop"), "drop", key, pages.number, True),
         ]
-        for place, key in pages.shown
+        for key, place in pages.shown
     ]
     page_buttons = pages.page_buttons(lambda label, number: _tap(chat, label, "show", page=number, reordering=True))
     lines = [

@@ -13,7 +13,7 @@ from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import stale
 from bot.rounds.messaging.conversation import Hints
 from bot.rounds.notices import opening, progress, tallies
-from bot.rounds.setup import draft
+from bot.rounds.setup import draft, settings
 from bot.sheets import Kind
 from bot.texts import Text, Value
 
@@ -43,6 +43,7 @@ def next_step(chat: Interaction) -> Screen:
     ready = draft.readiness(member)
     has_deadline = round_.deadline is not None and round_.deadline > member.now
     has_zone = round_.zone_chosen or has_deadline
+    has_schedule = round_.tally_chosen or not member.has_tallies
     checks: list[tuple[object, Text]] = [
         (ready.labs, Text("check-labs", count=ready.labs)),
         (ready.students, Text("check-students", count=ready.students)),
@@ -53,10 +54,11 @@ def next_step(chat: Interaction) -> Screen:
             if has_deadline
             else Text("check-no-deadline"),
         ),
-        (round_.tally_chosen, Text("check-tallies", schedule=tallies.schedule(member))),
+        (has_schedule, Text("check-tallies", schedule=tallies.schedule(member))),
     ]
     lines: list[Value] = [Text("check-done" if done else "check-open", item=item) for done, item in checks]
-    lines += ["", *ready.warnings] if ready.warnings else []
+    remarks = [*(Text("warn-cannot-open", problem=clash) for clash in ready.clashes), *ready.warnings]
+    lines += ["", *remarks] if remarks else []
     if not ready.labs or not ready.students:
         question, buttons = _ask_roster(chat, "students" if ready.labs else "labs")
     elif not has_zone:
@@ -66,10 +68,13 @@ def next_step(chat: Interaction) -> Screen:
         today = member.now.astimezone(ZoneInfo(round_.zone))
         days = [f"{today + timedelta(weeks=weeks):%Y-%m-%d} 17:00" for weeks in (1, 2)]
         question, buttons = _suggest(chat, "deadline", {day: day for day in days})
-    elif not round_.tally_chosen:
+    elif not has_schedule:
         question, buttons = _suggest(chat, "tally_schedule", {rule: Text(key) for rule, key in SCHEDULES.items()})
     else:
-        question = [*(ready.missing or [Text("check-ready")]), *timetable.describe(member)]
+        question = [
+            *(ready.missing or [Text("check-not-ready" if ready.clashes else "check-ready")]),
+            *timetable.describe(member),
+        ]
         buttons = [[chat.button(name)] for name in ("open_round", "faculty_deadline", "settings", "invites")]
     return [*lines, "", *question], buttons
 
@@ -118,6 +123,7 @@ def open_round(chat: Interaction) -> None:
         Text("saved-open", round=member.round.name),
         *timetable.describe(member),
         *seats.warnings(member),
+        *settings.tactics_warning(member),
         "",
         Text("open-next"),
         opening.seed_commitment(member),

@@ -1,0 +1,62 @@
+"""Which labs are open to which students."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+from sqlalchemy import bindparam, select
+
+from bot.db.tables import Lab, Student
+from bot.rounds.core import tiers
+from bot.rounds.core.context import RoundContext
+from bot.texts import Text, Value
+from engine import OTHERS, TrackEntry
+from engine.lists import entry_for
+
+_TRACKS = select(Lab.id, Lab.tracks).where(Lab.round_id == bindparam("round"))
+
+
+def entries(stored: Sequence[Any]) -> tuple[TrackEntry, ...]:
+    return tuple(TrackEntry(tuple(names), seats) for names, seats in stored)
+
+
+def stored(given: Sequence[TrackEntry]) -> list[Any]:
+    return [[list(names), seats] for names, seats in given]
+
+
+def admits(lab_tracks: Sequence[Any], track: str) -> bool:
+    entry = entry_for(entries(lab_tracks), track)
+    return not lab_tracks or (entry is not None and entry.seats != 0)
+
+
+class Eligibility:
+    """The labs' tracks as they are now."""
+
+    def __init__(self, context: RoundContext) -> None:
+        rows = context.session.execute(_TRACKS, {"round": context.round.id})
+        self._restricted = {key: lab_tracks for key, lab_tracks in rows if lab_tracks}
+        self.closed_to = cache(self._closed_to)
+
+    def _closed_to(self, track: str) -> frozenset[int]:
+        return frozenset(key for key, lab_tracks in self._restricted.items() if not admits(lab_tracks, track))
+
+    def counted(self, student: Student | Any) -> list[list[int]]:
+        """The list without the labs that shut the student out. It takes any row with their choices, ties and track."""
+        return tiers.without(tiers.of(student.choices, student.ties), self.closed_to(student.track))
+
+
+def named(names: Sequence[str]) -> list[Value]:
+    return [Text("track-others") if name == OTHERS else name for name in names]
+
+
+def describe(lab_tracks: Sequence[Any]) -> list[Text]:
+    """Who may join, in words. Nothing for a lab that is open to all."""
+    parts = [
+        Text("track-shut" if seats == 0 else "track-number", tracks=named(names), seats=seats)
+        if seats is not None
+        else Text("track-any", tracks=named(names))
+        for names, seats in lab_tracks
+    ]
+    return [Text("tracks-open-to", entries=parts)] if parts else []

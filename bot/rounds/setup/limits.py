@@ -1,0 +1,81 @@
+"""Groups and tracks in an import: one spelling, one set of numbers for a group, and what a change brings with it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from bot.db.tables import Lab, Student
+from bot.rounds.core import queries, sharing, timetable, tracks
+from bot.rounds.core.context import RoundContext
+from bot.rounds.core.enums import Role
+from bot.rounds.core.messages import Message
+from bot.rounds.messaging import outbox
+from bot.rounds.notices import reminders
+from bot.texts import Text
+from bot.texts.names import fold
+
+Row = dict[str, Any]
+NO_GROUP: Row = {"group": "", "group_capacity": None, "group_minimum": 0}
+
+
+def respelt(context: RoundContext, rows: Sequence[Row]) -> list[Row]:
+    """With tracks spelt as the round has them, whichever of the labs and the students came first."""
+    known = queries.known(context)
+    named = (name for entries in known.lab_tracks.values() for entry in entries for name in entry.tracks)
+    spelling = {fold(name): name for name in (*named, *known.tracks.values())}
+
+    def spelt(name: str) -> str:
+        return spelling.get(fold(name), name)
+
+    return [
+        row | {"track": spelt(row.get("track", ""))}
+        if "number" in row
+        else NO_GROUP | row | {"tracks": [[list(map(spelt, names)), seats] for names, seats in row.get("tracks", ())]}
+        for row in rows
+    ]
+
+
+def group_columns(stored: Sequence[Lab], rows: Sequence[Row], merge: bool) -> dict[str, Row]:
+    """What each group's labs are to hold, by the group's folded name. With `merge`, a blank keeps what is stored."""
+    groups = {fold(lab.group): {name: getattr(lab, name) for name in NO_GROUP} for lab in stored}
+    for row in rows:
+        before = groups.get(fold(row["group"])) or NO_GROUP | {"group": row["group"]}
+        given = {name: row[name] for name in ("group_capacity", "group_minimum")}
+        groups[fold(row["group"])] = before | {n: v for n, v in given.items() if not merge or v != NO_GROUP[n]}
+    return groups
+
+
+def closed_labs(context: RoundContext) -> dict[int, set[int]]:
+    """For each student, the labs on their list that shut them out."""
+    closed_to = tracks.Eligibility(context).closed_to
+    rows = queries.student_columns(context, Student.id, Student.track, Student.choices)
+    return {key: closed for key, track, listed in rows if (closed := set(listed) & closed_to(track))}
+
+
+def tell_shut_out(context: RoundContext, before: Mapping[int, set[int]]) -> None:
+    """`before` is what `closed_labs` gave before the change. The lists stay as they are, in case it is undone."""
+    names, now = queries.lab_names(context), closed_labs(context)
+    buttons = [[reminders.rank_button(context, Role.STUDENT)]] if timetable.may_rank(context, Role.STUDENT) else []
+    for student in queries.students(context) if now else []:
+        if lost := now.get(student.id, set()) - before.get(student.id, set()):
+            named = Text("notice-shut-out", round=context.round.name, labs=[names[key] for key in sorted(lost)])
+            notice = named if student.readable else Text("notice-labs", round=context.round.name)
+            outbox.tell(context, [student.account_id], Message([notice], buttons))
+
+
+def join_groups(context: RoundContext, added: Sequence[str]) -> None:
+    """A professor who has joined leads all of a shared group. A new lab takes the ranking, where there must be one."""
+    for group in sharing.shared_groups(queries.labs(context)).values():
+        older = [lab for lab in group if lab.name not in added]
+        if older and sharing.needs_one_ranking(context, group[0]):
+            for lab in (lab for lab in group if lab not in older):
+                sharing.copy_ranking(older[0], lab)
+        account = next((lab.account_id for lab in group if lab.account_id), None)
+        if account and (new := [lab for lab in group if lab.account_id is None]):
+            for lab in new:
+                lab.account_id = account
+            names = [lab.name for lab in new]
+            context.add_history(Text("history-group-joined", labs=names, group=group[0].group))
+            notice = Text("notice-group-joined", round=context.round.name, labs=names, group=group[0].group)
+            outbox.tell(context, [account], Message([notice]))
