@@ -117,3 +117,14 @@ async def test_the_coordinators_guide_plays_through(sqlite_campus):
     assert list(campus.told().values()) in (["Robotics", "Theory", "Robotics"], ["Robotics", "Theory", "Theory"])
     assert len(results(campus.students["02403"])) == 2
     assert heard(campus.students["02401"], "second round")
+
+
+async def test_the_round_with_rules_does_what_its_page_says(sqlite_campus):
+    campus, (block,) = sqlite_campus, blocks(ROOT / "docs/rules.md", "chat")
+    for order in re.split(r"\n(?=/)", block.strip()):
+        await campus.order(order)
+    await campus.fetch_codes()
+    await campus.join()
+    await campus.submit({"02401": ["Vision"], "02402": ["Vision", "Lasers"], "02403": ["Optics = Vision"]})
+    await campus.close()
+    assert (campus.told()["02401"], campus.told()["02402"]) == ("Vision", "Lasers")
