@@ -1,7 +1,8 @@
 """Spreadsheets in and out, shared by chat and the command line. `docs/files.md` describes the formats.
 
 A file passes through `formats` (bytes to grids of text), `tables` (the header and its columns), and the one of
-the `readers` for its kind: labs, students, choices or rankings. Whatever is in doubt is refused or noted.
+the `readers` for its kind: labs, students, choices, rankings or supervisors.
+Whatever is in doubt is refused or noted.
 """
 
 from bot.sheets.limits import MAX_UPLOAD
@@ -23,6 +24,7 @@ from bot.sheets.models import (
 )
 from bot.sheets.readers.file import read_file
 from bot.sheets.readers.folder import Folder, read_folder
+from bot.sheets.readers.groups import with_supervisors
 from bot.sheets.tables.tracks import tracks_text
 from bot.sheets.typed.lines import read_typed
 from bot.sheets.writers.exports import Placement, invites_csv, results_csv, results_workbook
@@ -60,6 +62,7 @@ __all__ = [
     "results_workbook",
     "template",
     "tracks_text",
+    "with_supervisors",
 ]
 
 Known = KnownNames  # its name in release 1.0.0

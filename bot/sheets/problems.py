@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterable
+from copy import deepcopy
 from typing import NoReturn
 
 from bot.sheets.limits import PROBLEMS_SHOWN
@@ -36,6 +37,10 @@ class Findings:
         self.notes: list[Text] = []
         self._files: dict[str, int] = {}  # `file` changes with each sheet of a workbook
         self._places: list[tuple[int, int]] = []  # of `problems`, which are kept in the order of their rows
+
+    def copy(self) -> Findings:
+        """For an attempt that may be given up."""
+        return deepcopy(self)
 
     def _place(self, row: int | None) -> tuple[int, int]:
         return self._files.setdefault(self.file, len(self._files)), row or 0

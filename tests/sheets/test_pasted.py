@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
@@ -94,7 +95,11 @@ def test_labs(table, gap, labs):
 @pytest.mark.parametrize(
     ("kind", "table", "row"),
     [
-        ("students", "ID|Name|Course|GPA\nS1|Cy Ito|Applied Physics|4", StudentRow("S1", "Cy Ito", 4)),
+        (
+            "students",
+            "ID|Name|Course|GPA\nS1|Cy Ito|Applied Physics|4",
+            StudentRow("S1", "Cy Ito", 4, track="Applied Physics"),
+        ),
         ("students", "ID|Name|Class|GPA\nS1|Cy Ito|Class 2|4", StudentRow("S1", "Cy Ito", 4)),
         ("students", "ID|Name|Spring GPA\nS1|Cy Ito|4", StudentRow("S1", "Cy Ito", 4)),
         ("students", "Name|ID|GPA\nCy Ito|cito|85", StudentRow("cito", "Cy Ito", 85)),
@@ -246,6 +251,8 @@ def test_a_pasted_table_is_read_as_with_its_tabs_or_not_at_all(kind, gap):
             outcomes["refused"] += 1
             continue
         meant = with_tabs(kind, table)
+        if any(note.key == "sheet-note-pasted-track" for note in reading.notes):
+            meant = replace(meant, students=[replace(student, track="") for student in meant.students])
         assert (reading.labs, reading.students) == (meant.labs, meant.students), text
         outcomes["read"] += 1
     assert outcomes["read"] > (950 if gap == "  " else 600), outcomes

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from itertools import pairwise
 
 from bot.sheets.formats.grid import says_nothing
@@ -25,11 +26,27 @@ _SEPARATORS = [
     )
 ]
 _NUMBERED = re.compile(r"(\d{1,3}) ?[.):．）：] *(.+)")
+_TIE = re.compile(r"[=＝]")
 _QUOTES = "\"'"
 
 
 class SeveralWaysError(ValueError):
     """The cell splits into labs in more than one way."""
+
+
+def split_tie(cell: str, lookup: Lookup) -> list[str]:
+    """The names that `=` joins. A lab's whole name is tried first."""
+    if not _TIE.search(cell) or lookup.labs.find(cell):
+        return [cell]
+    with suppress(SeveralWaysError):
+        pieces = [piece.strip() for piece in _TIE.split(cell) if piece.strip()]
+        return _only_way(cell, _TIE, lookup) or pieces or [cell]
+    return [cell]
+
+
+def is_tier(cell: str, lookup: Lookup) -> bool:
+    """Whether a cell is one lab, or tied labs."""
+    return all(map(lookup.labs.find, split_tie(cell, lookup)))
 
 
 def split_list(cell: str, lookup: Lookup) -> list[str]:
@@ -42,14 +59,18 @@ def split_list(cell: str, lookup: Lookup) -> list[str]:
     if cell.startswith("[") and cell.endswith("]") and not find(cell) and cell[1:2] in _QUOTES:
         cell = cell[1:-1]
     present = [separator for separator in _SEPARATORS if separator.search(cell)]
+    if _TIE.search(cell) and not find(cell) and is_tier(cell, lookup):
+        return [cell]
     for separator in present:
         if found := _only_way(cell, separator, lookup):
             return found
-    if find(cell) or not present:
+    if is_tier(cell, lookup) or not present:
         return [cell]
     attempts = [[piece.strip() for piece in separator.split(cell) if piece.strip()] for separator in present]
-    pieces = max(attempts, key=lambda pieces: sum(bool(find(piece)) for piece in pieces))
-    if not any(map(find, pieces)) and not re.search(r"[;；,，、\n]", cell):
+    pieces = max(attempts, key=lambda pieces: sum(is_tier(piece, lookup) for piece in pieces))
+    if any(_TIE.fullmatch(piece) for piece in pieces):
+        return [cell]
+    if not any(is_tier(piece, lookup) for piece in pieces) and not re.search(r"[;；,，、\n]", cell):
         return [cell]
     numbered = [_NUMBERED.fullmatch(piece) for piece in attempts[0]]
     if all(item and int(item[1]) == place for place, item in enumerate(numbered, 1)):
@@ -67,10 +88,13 @@ def _only_way(cell: str, separator: re.Pattern[str], lookup: Lookup) -> list[str
         ways.append([])
         for first in range(last, -1, -1):
             text = cell[pieces[first][0] : end].strip()
-            if len(text) > 2 * lookup.longest_lab + 8:
+            tied = 0 if separator is _TIE else min(len(_TIE.findall(text)), len(lookup.labs))
+            if len(text) > (2 + tied) * (lookup.longest_lab + 4):
                 break
             if counts[first] and (lab := lookup.labs.find(text) or lookup.labs.find(text.strip(_QUOTES))):
                 ways[-1].append((lab, first))
+            elif counts[first] and tied and all(_TIE.split(text)) and is_tier(text, lookup):
+                ways[-1].append((text, first))
             elif counts[first] and first == last and says_nothing(text):
                 ways[-1].append(("", first))
         counts.append(min(2, sum(counts[first] for _, first in ways[-1])))

@@ -1,12 +1,11 @@
-"""A department's four files, as the command line finds them."""
+"""A department's files, as the command line finds them."""
 
 from __future__ import annotations
 
 import unicodedata
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from bot.sheets.formats.detect import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from bot.sheets.limits import MAX_FILE, MEGABYTE, PROBLEMS_SHOWN
@@ -22,13 +21,14 @@ from bot.sheets.models import (
     UnreadableError,
 )
 from bot.sheets.problems import Findings, some
-from bot.sheets.readers.file import lab_named, read_content
+from bot.sheets.readers.choice_grids import Told
+from bot.sheets.readers.file import Options, lab_named, read_content
+from bot.sheets.readers.groups import with_supervisors
+from bot.sheets.readers.scores import merge
 from bot.sheets.tables.lookup import Lookup
 from bot.texts import Text
 from bot.texts.names import fold
-
-if TYPE_CHECKING:
-    from engine import Department, Split
+from engine import Department, Goal, Split
 
 
 @dataclass(frozen=True)
@@ -38,45 +38,76 @@ class Folder:
     choices: dict[str, list[str]] = field(default_factory=dict)
     rankings: dict[str, Ranking] = field(default_factory=dict)
     notes: list[Text] = field(default_factory=list)  # each begins with its file's name
+    ties: dict[str, list[int]] = field(default_factory=dict)
 
-    def department(self, seed: str = "0", split: Split = "lottery") -> Department:
-        from engine import Department
-
+    def department(self, seed: str = "0", split: Split = "lottery", goal: Goal = "mean") -> Department:
+        # Labs that share a ranking share its scores, which the engine then checks and sorts only once.
+        distinct = {id(ranking): ranking for ranking in self.rankings.values()}
+        scores = {
+            key: {student: -float(place) for place, tier in enumerate(ranking.tiers) for student in tier}
+            for key, ranking in distinct.items()
+        }
+        lab_tracks = {lab.name: lab.tracks for lab in self.labs if lab.tracks}
         return Department(
             capacities={lab.name: lab.capacity for lab in self.labs},
             grades={student.id: student.grade for student in self.students},
             choices=self.choices,
-            scores={
-                lab: {student: -float(place) for place, tier in enumerate(ranking.tiers) for student in tier}
-                for lab, ranking in self.rankings.items()
-            },
+            scores={lab: scores[id(ranking)] for lab, ranking in self.rankings.items()},
             refused={lab: frozenset(ranking.refused) for lab, ranking in self.rankings.items() if ranking.refused},
             minimums={lab.name: lab.minimum for lab in self.labs if lab.minimum},
             seed=seed,
             split=split,
+            groups={lab.name: lab.group for lab in self.labs if lab.group},
+            group_capacities={lab.group: lab.group_capacity for lab in self.labs if lab.group_capacity is not None},
+            group_minimums={lab.group: lab.group_minimum for lab in self.labs if lab.group_minimum},
+            tracks={student.id: student.track for student in self.students if student.track and lab_tracks},
+            lab_tracks=lab_tracks,
+            ties=self.ties,
+            goal=goal,
         )
 
 
 def read_folder(
-    folder: Path, direction: Direction | None = None, encoding: str | None = None, *, need_choices: bool = True
+    folder: Path,
+    direction: Direction | None = None,
+    encoding: str | None = None,
+    *,
+    need_choices: bool = True,
+    choices_are: Direction | None = None,
 ) -> Folder:
     """Read every file, or raise one `UnreadableError` with the problems of them all."""
-    files = _Files(folder, direction, encoding)
+    files = _Files(folder, Options(direction, Told(choices_are)), encoding)
+    supervisors_path = files.find("supervisors", needed=False)
+    files.options = replace(files.options, complete=supervisors_path is None)
     choices_path, rankings_path = files.find("choices", needed=need_choices), files.find("rankings", needed=False)
-    nothing = Lookup(KnownNames(), _glimpse(choices_path) + _glimpse(rankings_path))
-    labs = files.read(files.find("labs"), "labs", nothing).labs
-    students = files.read(files.find("students"), "students", nothing).students
+    seen = _glimpse(choices_path) + _glimpse(rankings_path)
+    labs_path, roster = files.find("labs"), _Files(folder, files.options, encoding)
+    students = roster.read(roster.find("students"), "students", Lookup(KnownNames(), seen)).students
+    tracks = {student.id: student.track for student in students if student.track}
+    labs = files.read(labs_path, "labs", Lookup(KnownNames(tracks=tracks), seen, has_roster=bool(students))).labs
+    files.include(roster)  # The labs need the students' tracks, but are reported on first.
     files.check()  # Against a faulty roster, every other row would look wrong.
 
     emails = {student.id: student.email for student in students if student.email}
-    lookup = Lookup(KnownNames([lab.name for lab in labs], {student.id: student.name for student in students}, emails))
-    choices = files.read(choices_path, "choices", lookup).choices
+    known = KnownNames(
+        labs=[lab.name for lab in labs],
+        students={student.id: student.name for student in students},
+        emails=emails,
+        professors={lab.name: lab.professor for lab in labs if lab.professor},
+        tracks=tracks,
+        lab_tracks={lab.name: lab.tracks for lab in labs if lab.tracks},
+    )
+    if supervisors_path:
+        labs = files.read_caps(supervisors_path, labs, known)
+        files.check()
+    lookup = Lookup(replace(known, groups={lab.name: lab.group for lab in labs if lab.group}))
+    choices = files.read(choices_path, "choices", lookup)
     if rankings_path and rankings_path.is_dir():
         rankings = files.read_per_lab(rankings_path, lookup)
     else:
         rankings = files.read(rankings_path, "rankings", lookup).rankings
     files.check()
-    return Folder(labs, students, choices, rankings, files.notes)
+    return Folder(labs, students, choices.choices, rankings, files.notes, choices.ties)
 
 
 def _glimpse(path: Path | None) -> str:
@@ -105,8 +136,8 @@ def _entries(folder: Path) -> list[Path]:
 
 
 class _Files:
-    def __init__(self, folder: Path, direction: Direction | None, encoding: str | None) -> None:
-        self._folder, self._direction, self._encoding = folder, direction, encoding
+    def __init__(self, folder: Path, options: Options, encoding: str | None) -> None:
+        self._folder, self.options, self._encoding = folder, options, encoding
         self._paths = _entries(folder)
         self._errors: list[UnreadableError] = []
         self.notes: list[Text] = []
@@ -118,6 +149,10 @@ class _Files:
         if findings.total:
             self._errors.append(UnreadableError(findings.problems, findings.total))
         self.notes.extend(map(findings.about_file, findings.notes))
+
+    def include(self, other: _Files) -> None:
+        self._errors += other._errors
+        self.notes += other.notes
 
     def check(self) -> None:
         if self._errors:
@@ -146,7 +181,7 @@ class _Files:
         findings = self._findings(path)
         try:
             content = _content(path, findings)
-            reading = read_content(path.name, content, lookup, findings, kind, lab, self._direction, self._encoding)
+            reading = read_content(path.name, content, lookup, findings, kind, lab, self.options, self._encoding)
             if kind in ("labs", "students") and not (reading.labs or reading.students):
                 findings.refuse(None, "sheet-no-rows")
         except UnreadableError as error:
@@ -155,23 +190,31 @@ class _Files:
         self.notes.extend(map(self._findings(path).about_file, reading.notes))
         return reading
 
+    def read_caps(self, path: Path, labs: list[LabRow], known: KnownNames) -> list[LabRow]:
+        supervisors = self.read(path, "supervisors", Lookup(known, "\n".join(known.professors.values()))).supervisors
+        self.check()
+        try:
+            return with_supervisors(labs, supervisors)
+        except UnreadableError as error:
+            raise UnreadableError(list(map(self._findings(path).about_file, error.problems)), error.total) from None
+
     def read_per_lab(self, folder: Path, lookup: Lookup) -> dict[str, Ranking]:
         rankings: dict[str, Ranking] = {}
         sources: dict[str, Path] = {}
         for path in _entries(folder):
             findings = self._findings(path)
-            lab = lab_named(path.stem, lookup)
+            lab = lab_named(path.stem, lookup) or lab_named(path.stem, lookup.with_groups)
             if lab is None and not _is_table(path):
                 findings.note("sheet-note-not-read")
             elif lab is None:
-                lookup.unknown_lab(None, path.stem, findings)
+                lookup.with_groups.unknown_lab(None, path.stem, findings)
             elif sources.setdefault(lab, path) != path:
                 findings.problem(None, "sheet-two-files", files=[sources[lab].name, path.name])
             else:
                 found = self.read(path, "rankings", lookup, lab).rankings
-                if strangers := found.keys() - {lab}:
+                if strangers := found.keys() - lookup.with_groups.labs_of(lab):
                     findings.problem(None, "sheet-other-labs", labs=some(sorted(strangers)))
-                rankings.update(found)
+                merge(rankings, found, lookup, findings)
             self._keep(findings)
         return rankings
 

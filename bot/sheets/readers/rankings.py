@@ -10,6 +10,7 @@ from bot.sheets.header_words import Fit, direction_of, has_own_scale, ordinal, s
 from bot.sheets.models import Direction, DirectionUnclearError, Ranking
 from bot.sheets.problems import some
 from bot.sheets.readers.scores import Marks, is_mark, is_refusal
+from bot.sheets.rule_words import rule_role
 from bot.sheets.tables.columns import check_lab_columns, lab_columns, require_student_column
 from bot.sheets.tables.table import Table
 from bot.texts import Text
@@ -169,6 +170,7 @@ def _lab_column(table: Table) -> int | None:
     find = table.lookup.labs.find
     headed = [column for column in table.having("lab") if column in table.filled]
     holding = [column for column in headed if table.share(column, find) >= 0.5]
+    holding = [column for column in holding if rule_role(table.header[column]) != "group"] or holding
     if columns := holding or [column for column in headed if table.meanings[column].fit > Fit.WEAK]:
         return table.only(columns)
     unknown = [c for c in table.unknown() + table.having("professor") if not ordinal(table.header[c])]

@@ -6,13 +6,14 @@ from itertools import groupby
 
 from bot.sheets.header_words import word
 from bot.sheets.models import Direction, Ranking
-from bot.sheets.problems import some
-from bot.sheets.tables.lookup import NUMBERING, StudentFinder
+from bot.sheets.problems import Findings, some
+from bot.sheets.tables.lookup import NUMBERING, Lookup, StudentFinder
 from bot.sheets.tables.numbers import Numbers, is_number
 from bot.sheets.tables.table import Table
 
 _REFUSALS = {"refuse", "refused", "reject", "rejected", "不可", "拒否", "受入不可", "受け入れ不可", "受入れ不可"}
 _REFUSED = float("inf")
+_EMPTY = Ranking()
 
 
 def is_refusal(cell: str) -> bool:
@@ -23,6 +24,17 @@ def is_mark(cell: str) -> bool:
     return is_number(cell) or is_refusal(cell)
 
 
+def merge(
+    rankings: dict[str, Ranking], more: dict[str, Ranking], lookup: Lookup, findings: Findings, row: int | None = None
+) -> None:
+    """Add rankings. A lab cannot have both its own and its group's, unless one of them is empty."""
+    for lab, ranking in more.items():
+        if rankings.get(lab, _EMPTY) == _EMPTY:
+            rankings[lab] = ranking
+        elif ranking != _EMPTY and lab in lookup.known.groups:
+            findings.problem(row, "sheet-ranked-with-group", lab=lab, group=lookup.known.groups[lab])
+
+
 class Marks:
     """Each lab's marks as numbers that are better when lower."""
 
@@ -30,6 +42,7 @@ class Marks:
         self.table = table
         self.students = StudentFinder(table.lookup, table.findings)
         self._marks: dict[str, dict[str, float]] = {}
+        self._first_rows: dict[str, int] = {}
 
     def open(self, lab: str) -> dict[str, float]:
         """A lab that the file names has a ranking, even an empty one."""
@@ -43,6 +56,7 @@ class Marks:
 
     def add(self, number: int, lab: str, student: str | None, value: float | None) -> None:
         marks = self.open(lab)
+        self._first_rows.setdefault(lab, number)
         if student and value is not None and marks.setdefault(student, value) != value:
             self.table.findings.problem(number, "sheet-ranked-twice", student=student, lab=lab)
 
@@ -57,11 +71,12 @@ class Marks:
 
     def rankings(self) -> dict[str, Ranking]:
         self.students.finish()
-        rankings = {}
+        rankings: dict[str, Ranking] = {}
         for lab, marks in self._marks.items():
             groups = {value: list(tied) for value, tied in groupby(sorted(marks, key=marks.__getitem__), marks.get)}
             refused = groups.pop(_REFUSED, [])
-            rankings[lab] = Ranking(list(groups.values()), refused)
-        if silent := [lab for lab, marks in self._marks.items() if not marks]:
+            found = dict.fromkeys(self.table.lookup.labs_of(lab), Ranking(list(groups.values()), refused))
+            merge(rankings, found, self.table.lookup, self.table.findings, self._first_rows.get(lab))
+        if silent := [lab for lab, marks in self._marks.items() if not marks and rankings.get(lab, _EMPTY) == _EMPTY]:
             self.table.findings.note("sheet-note-ranks-nobody", labs=some(silent))
         return rankings

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 from bot.sheets import limits
 from bot.sheets.formats.grid import Row
-from bot.sheets.header_words import Fit, direction_of, stated_direction
+from bot.sheets.header_words import Fit, direction_of, stated_direction, word
 from bot.sheets.models import StudentRow
 from bot.sheets.problems import some
-from bot.sheets.tables.fields import Unique, note_unread, text
+from bot.sheets.tables.fields import Unique, label, note_unread, text
 from bot.sheets.tables.numbers import is_number
 from bot.sheets.tables.table import Table
+from bot.texts.names import Directory, fold
 
 _AS_FLOAT = re.compile(r"(\d+)[.,]0{1,2}")
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?e\+\d+", re.IGNORECASE)
@@ -26,11 +28,13 @@ def read_students(table: Table) -> list[StudentRow]:
     names = _name_columns(table)
     grade, is_rank = _grade_column(table)
     email = table.use(table.pick("email", harmless=True), "sheet-use-email")
+    track = table.use(_track_column(table), "sheet-use-track")
     numbers = table.numbers([] if grade is None else [grade], small=not is_rank and _is_gpa(table, grade))
     floats = all(_AS_FLOAT.fullmatch(cell) or cell.isdecimal() for cell in table.cells(key))
     _check_lone_cells(table, key)
 
     students, unique = [], Unique(table, "sheet-id-twice")
+    tracks: dict[str, list[str]] = {}
     for number, row in table:
         student_id = _id(table, number, row, key, floats)
         name = " ".join(filter(None, (text(table, number, row, c, limits.MAX_PERSON_NAME) for c in names)))
@@ -42,6 +46,9 @@ def read_students(table: Table) -> list[StudentRow]:
         student = StudentRow(student_id, name[: limits.MAX_PERSON_NAME], gpa, rank, address)
         if student_id and unique.admits(number, student_id, student):
             students.append(student)
+        if student_id and (written := label(row, track)):
+            tracks.setdefault(student_id, []).append(written)
+    students = _with_tracks(table, students, tracks) if tracks else students
 
     if floats and (example := next(filter(_AS_FLOAT.fullmatch, table.cells(key)), None)):
         findings.note("sheet-note-float-ids", value=example)
@@ -52,6 +59,34 @@ def read_students(table: Table) -> list[StudentRow]:
     absent = {"gpa": grade is None, "grade_rank": grade is None, "name": not names, "email": email is None}
     note_unread(table, tuple(role for role, missing in absent.items() if missing))
     return students
+
+
+def _track_column(table: Table) -> int | None:
+    """Of several, such as a course and a major: the one that the labs name, then `track` itself, then the finest."""
+    named = {fold(track) for track in _named_by_labs(table)}
+
+    def merit(column: int) -> tuple[bool, bool, int]:
+        values = set(map(fold, table.cells(column)))
+        return bool(values & named), bool(values) and word(table.header[column]) in ("track", "トラック"), len(values)
+
+    return max(table.ruled("track", "tracks"), key=merit, default=None)
+
+
+def _named_by_labs(table: Table) -> list[str]:
+    return [track for entries in table.lookup.known.lab_tracks.values() for entry in entries for track in entry.tracks]
+
+
+def _with_tracks(table: Table, students: list[StudentRow], tracks: dict[str, list[str]]) -> list[StudentRow]:
+    """One spelling for each track: the one that the round has already, or else the first."""
+    known = Directory(_named_by_labs(table))
+    spelling = {fold(track): track for track in table.lookup.known.tracks.values()}
+
+    def spelt(track: str) -> str:
+        return track and (known.find(track) or spelling.setdefault(fold(track), track))
+
+    if several := [student for student, found in tracks.items() if len(set(map(fold, found))) > 1]:
+        table.findings.note("sheet-note-several-tracks", students=some(several))
+    return [replace(student, track=spelt(tracks.get(student.id, [""])[0])) for student in students]
 
 
 def _id_column(table: Table) -> int:

@@ -1,10 +1,12 @@
-"""What the labs file and the roster have in common: bounded text, unique keys, and columns left unread."""
+"""What the lists of labs, students and supervisors share: bounded text, counts, unique keys and unread columns."""
 
 from __future__ import annotations
 
-from bot.sheets.formats.grid import Row, one_line
+from bot.sheets import limits
+from bot.sheets.formats.grid import Row, one_line, says_nothing
 from bot.sheets.header_words import resembles
-from bot.sheets.tables.table import Table
+from bot.sheets.tables.numbers import is_number, whole_number
+from bot.sheets.tables.table import ERROR, Table
 from bot.texts.names import fold
 
 
@@ -45,3 +47,39 @@ def note_unread(table: Table, missing: tuple[str, ...]) -> None:
             unread.append(table.title(column))
     if unread:
         table.findings.note("sheet-note-unread", columns=unread[:10])
+
+
+def label(row: Row, column: int | None) -> str:
+    """A group or a track. Many files have such a column for other ends, so nothing in it is refused."""
+    if column is None or says_nothing(row[column]) or ERROR.fullmatch(row[column]):
+        return ""
+    return one_line(row[column])[: limits.MAX_LAB_NAME]
+
+
+def capacity_column(table: Table) -> int | None:
+    """Without capacities the seats are split evenly, so a column that may hold them is never passed over."""
+    column = table.pick("capacity")
+    if column is None:
+        for other in table.unknown() + table.having("student", "counter"):
+            counts = table.share(other, is_number) > 0.5 and not table.is_counter(other)
+            if counts or resembles(table.header[other], ("capacity",)):
+                table.findings.refuse(table.start, "sheet-maybe-capacity", column=table.title(other))
+    return column
+
+
+def count(table: Table, number: int, row: Row, column: int | None) -> int | None:
+    if column is None:
+        return None
+    seats = table.number(number, row[column], whole_number, "sheet-not-a-count", column)
+    if seats is not None and seats > limits.MAX_CAPACITY:
+        table.findings.problem(number, "sheet-count-too-large", value=row[column], limit=limits.MAX_CAPACITY)
+    return None if seats is None else int(seats)
+
+
+def check_merged(table: Table, name: int, *counts: int | None) -> None:
+    """One number merged across two labs may be what each takes, or what they take together."""
+    for (first, column), (last, _) in table.sheet.merged:
+        if column in counts and first >= table.start:
+            rows = [row for row in table.sheet.rows[first : last + 1] if row]
+            if len({row[name] for row in rows}) > 1 and rows[0][column]:
+                table.findings.problem(first + 1, "sheet-merged-count", value=rows[0][column])

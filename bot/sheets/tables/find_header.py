@@ -14,10 +14,12 @@ from bot.sheets.tables.lookup import Lookup
 from bot.sheets.tables.numbers import is_number
 
 _STUDENT = {"id", "student", "name", "email", "counter"}
+_LISTS = ("labs", "students", "supervisors")
 # A header has one of these, or it cannot be that file's.
 _KEYS: dict[Kind | None, set[str]] = {
     "labs": {"lab", "capacity"},
     "students": {"id", "student", "counter"},
+    "supervisors": {"professor", "name", "capacity"},
     "choices": _STUDENT,
     "rankings": _STUDENT,
     None: _STUDENT | {"lab", "capacity"},
@@ -68,7 +70,7 @@ def find_header(sheet: Sheet, kind: Kind | None, lookup: Lookup) -> Header | Non
         if best is None or (words, fit) > (best[0], best[1].fit):
             best = words, Header(row, index + 1, fit)
     if best is None:
-        return _by_values(top, kind, lookup) if kind not in ("labs", "students") else None
+        return _by_values(top, kind, lookup) if kind not in _LISTS else None
     return _with_second_line(sheet, best[1], kind, lookup)
 
 
@@ -77,7 +79,7 @@ def _with_second_line(sheet: Sheet, header: Header, kind: Kind | None, lookup: L
     below = sheet.rows[header.start] if header.start < len(sheet.rows) else ()
     upper = header.cells + ("",) * (len(below) - len(header.cells))
     keys = [column for column, cell in enumerate(upper) if meaning(cell).role in _KEYS[kind]]
-    if kind in ("labs", "students") or len(below) != len(upper) or any(below[c] not in ("", upper[c]) for c in keys):
+    if kind in _LISTS or len(below) != len(upper) or any(below[c] not in ("", upper[c]) for c in keys):
         return header
     lower = [cell for column, cell in enumerate(below) if cell and cell != upper[column]]
     gaps = any(cell and not upper[column] for column, cell in enumerate(below))

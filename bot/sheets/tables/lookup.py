@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from dataclasses import replace
 from functools import cached_property
 
 from bot.sheets.models import KnownNames
@@ -17,7 +18,9 @@ NUMBERING = re.compile(r"^(\d{1,5})[.)] +")
 class Lookup:
     """Built once for all the files of a folder. `elsewhere` is text from the others, before any name is known."""
 
-    def __init__(self, known: KnownNames, elsewhere: str = "") -> None:
+    def __init__(self, known: KnownNames, elsewhere: str = "", *, has_roster: bool = False) -> None:
+        self.has_roster = has_roster or bool(known.students)  # then a track that no student has is a mistake
+        self.members: dict[str, list[str]] = {}  # the labs of each group that stands among `labs`
         self.known, self._elsewhere = known, elsewhere
         self.labs = Directory(known.labs)
         self.roster = Roster(known.students)
@@ -26,6 +29,24 @@ class Lookup:
     def _by_email(self) -> dict[str, str]:
         uses = Counter(map(fold, self.known.emails.values()))
         return {fold(email): student for student, email in self.known.emails.items() if uses[fold(email)] == 1}
+
+    @cached_property
+    def tracks(self) -> Directory:
+        return Directory(filter(None, self.known.tracks.values()))
+
+    @cached_property
+    def with_groups(self) -> Lookup:
+        """For rankings, where a group may stand in place of a lab. A lab's name wins."""
+        members: dict[str, list[str]] = {}
+        for lab, group in self.known.groups.items():
+            if group and not self.labs.find(group):
+                members.setdefault(group, []).append(lab)
+        wider = Lookup(replace(self.known, labs=[*self.known.labs, *members]))
+        wider.members = members
+        return wider
+
+    def labs_of(self, name: str | None) -> list[str]:
+        return self.members.get(name, [name]) if name else []
 
     @cached_property
     def longest_lab(self) -> int:

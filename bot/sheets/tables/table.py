@@ -13,6 +13,7 @@ from bot.sheets.header_words import Fit, meaning, stated_direction, word
 from bot.sheets.limits import MAX_CELLS
 from bot.sheets.models import Direction
 from bot.sheets.problems import Findings, short, some
+from bot.sheets.rule_words import rule_role
 from bot.sheets.tables.lookup import Lookup
 from bot.sheets.tables.numbers import Numbers, UnclearNumberError
 from bot.texts import Text, Value
@@ -27,7 +28,7 @@ _REMARK = re.compile(
     r"※|```|#(?!\w)|\* |//|(?:notes?|source|注\d?|備考|出典|作成日?|更新日?) ?[:)]|以上$|page \d|end of "
     r"|(?:generated|exported|printed|(?:last )?updated)\b|.*。$|(?:\S+ ){3,}\S*[a-z]{4}[.!]$"
 )
-_ERROR = re.compile(r"#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|FORMULA!|##+)")
+ERROR = re.compile(r"#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|FORMULA!|##+)")
 
 
 class Table:
@@ -71,6 +72,10 @@ class Table:
 
     def having(self, *roles: str) -> list[int]:
         return [c for c, found in enumerate(self.meanings) if found.role in roles and c not in self.used]
+
+    def ruled(self, *roles: str) -> list[int]:
+        """Like `having`, for the columns of groups, caps and tracks."""
+        return [c for c, header in enumerate(self.header) if c not in self.used and rule_role(header) in roles]
 
     def unknown(self) -> list[int]:
         """The columns that hold something, under a header that means nothing to us."""
@@ -151,7 +156,7 @@ class Table:
 
     def is_error(self, row: int, cell: str) -> bool:
         """Report a cell that holds a spreadsheet's error in place of a value."""
-        if failed := cell.startswith("#") and bool(_ERROR.fullmatch(cell)):
+        if failed := cell.startswith("#") and bool(ERROR.fullmatch(cell)):
             self.findings.problem(row, "sheet-error-cell", value=cell)
         return failed
 

@@ -14,7 +14,8 @@ from bot.sheets.formats.grid import Row, Sheet, clean
 from bot.sheets.header_words import Fit, meaning
 from bot.sheets.models import KnownNames, LastNumber, NumberUnclearError, Reading
 from bot.sheets.problems import Findings, short
-from bot.sheets.readers.file import read_table
+from bot.sheets.readers.file import Options, read_table
+from bot.sheets.rule_words import rule_role
 from bot.sheets.tables.lookup import Lookup
 from bot.sheets.tables.numbers import is_number
 from bot.sheets.tables.table import Table
@@ -31,14 +32,20 @@ _USUAL = {
 }
 
 
-def read_typed(kind: Literal["labs", "students"], text: str, last_number: LastNumber | None = None) -> Reading:
+def read_typed(
+    kind: Literal["labs", "students"], text: str, last_number: LastNumber | None = None, known: KnownNames | None = None
+) -> Reading:
     """Lines as `Optics, 11, Prof. A` or `02401, Name, 3.2`; under a header, any columns that a file may have.
 
     Raises `NumberUnclearError` for a line such as `02403 Cy Ito 4`, unless `last_number` says what the 4 is.
+    With `known`, tracks are spelt and checked as in a file.
     """
     findings = Findings("")
-    numbered = enumerate(text.replace("\xa0", " ").splitlines(), 1)
-    lines = [Line(number, line, cells) for number, line in numbered if (cells := _cells(number, line, findings))]
+    numbered = list(enumerate(text.replace("\xa0", " ").splitlines(), 1))
+    top = next((line for _, line in numbered if line.strip()), "")
+    # Under a header with commas, a semicolon belongs to the `tracks` cell.
+    marks = "\t" if any(rule_role(cell) == "tracks" for cell in re.split("[,，、､]", top)) else "\t;"
+    lines = [Line(n, line, cells) for n, line in numbered if (cells := _cells(n, line, marks, findings))]
     if not lines:
         findings.refuse(None, "sheet-no-rows")
     start, doubtful = 0, None
@@ -54,7 +61,8 @@ def read_typed(kind: Literal["labs", "students"], text: str, last_number: LastNu
             header, rows, doubtful = split_students(lines, findings, last_number)
     rows = {number: row for number, row in rows.items() if any(row)}
     sheet = Sheet([rows.get(number, ()) for number in range(1, max(rows, default=0) + 1)])
-    reading = read_table(Table(sheet, header, start, Lookup(KnownNames()), findings), kind)
+    table = Table(sheet, header, start, Lookup(known or KnownNames()), findings)
+    reading = read_table(table, kind, None, Options(complete=False))
     if not (reading.labs or reading.students):
         findings.refuse(None, "sheet-no-rows")
     if doubtful:
@@ -86,10 +94,11 @@ def _is_outgrown(kind: str, header: Row, lines: list[Line]) -> bool:
     return [meaning(cell).role for cell in header] == roles and any(third.search(line.text) for line in lines)
 
 
-def _cells(number: int, line: str, findings: Findings) -> Row:
-    delimiter = next((mark for mark in "\t;" if mark in line), ",")
+def _cells(number: int, line: str, marks: str, findings: Findings) -> Row:
+    delimiter = next((mark for mark in marks if mark in line), ",")
     if delimiter == ",":
-        line = re.sub(r'("[^"]*")|[，、､；]', lambda found: found[1] or ",", line)
+        commas = "，、､；" if ";" in marks else "，、､"
+        line = re.sub(rf'("[^"]*")|[{commas}]', lambda found: found[1] or ",", line)
     try:
         row = tuple(map(clean, next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])))
     except csv.Error:

@@ -7,10 +7,11 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from bot.sheets.formats.grid import Row, clean
 from bot.sheets.problems import Findings, some
+from bot.sheets.rule_words import rule_role
 from bot.sheets.typed import words
 from bot.sheets.typed.pasted_header import Header
 from bot.sheets.typed.splits import IGNORED, SINGLE, Form, Splitter, TooManySplitsError, fits, forms_of
@@ -38,6 +39,8 @@ def split_rows(kind: str, header: Header, lines: Sequence[Line], findings: Findi
     if rest:
         cells, found = _by_values(cells, kind, rest, may_part=not rows)
         findings.note("sheet-note-pasted")
+        if kind == "students":
+            found = _with_sure_tracks(cells, found, findings)
         rows |= {line.number: row for line, row in zip(rest, found, strict=True) if row}
     for line in lines:
         if line.number not in rows or _OPEN_QUOTE.search(line.text):  # a cell of several lines is pasted in quotes
@@ -77,6 +80,18 @@ def _by_gaps(header: Row, kind: str, lines: Sequence[Line]) -> dict[int, Row]:
 def _by_values(header: Row, kind: str, lines: Sequence[Line], may_part: bool) -> tuple[Row, list[Row | None]]:
     forms = forms_of(header, kind)
     rows = _Rows(forms, lines).settled()
+    if kind == "labs" and "group" in (roles := list(map(rule_role, header))):
+        # A group's name may have several words, or be left out.
+        wider = [
+            Form.LABEL if role == "group" and form is Form.WORD else form
+            for role, form in zip(roles, forms, strict=True)
+        ]
+        other = _Rows(wider, lines).settled()
+        if any(
+            b and len(_amounts(b, forms)) > (len(_amounts(a, forms)) if a else -1)
+            for a, b in zip(rows, other, strict=True)
+        ):
+            return header, other
     unread = [at for at, form in enumerate(forms) if form in IGNORED]
     texts = {at for at, form in enumerate(forms) if form not in (*SINGLE, *IGNORED)}
     for codes in ([at for at in unread if {at - 1, at + 1} & texts], unread):
@@ -89,6 +104,25 @@ def _by_values(header: Row, kind: str, lines: Sequence[Line], may_part: bool) ->
         if any(row and len(_amounts(row, forms_of(parted, kind))) > forms.count(Form.NUMBER) for row in other):
             return parted, other
     return header, rows
+
+
+def _with_sure_tracks(header: Row, rows: list[Row | None], findings: Findings) -> list[Row | None]:
+    """A track beside unread columns is read only if there is just one word for each."""
+    forms = forms_of(header, "students")
+    for _, group in groupby(range(len(header)), lambda at: forms[at] in IGNORED):
+        run = list(group)
+        tracks = [header[at] for at in run if rule_role(header[at]) in ("track", "tracks")]
+        if tracks and len(run) > 1:
+            start, end = run[0], run[-1] + 1
+            parts = [" ".join(row[start:end]).split() if row else [] for row in rows]
+            if any(len(found) not in (0, len(run)) for found in parts):
+                findings.note("sheet-note-pasted-track", column=tracks[0])
+                parts = [[] for _ in rows]
+            blank = [""] * len(run)
+            rows = [
+                row and (*row[:start], *(found or blank), *row[end:]) for row, found in zip(rows, parts, strict=True)
+            ]
+    return rows
 
 
 def _two_numbers(heading: str) -> list[str]:

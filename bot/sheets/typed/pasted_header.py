@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from bot.sheets.formats.grid import Row, clean
 from bot.sheets.header_words import is_usual, meaning
+from bot.sheets.rule_words import LIMITS, rule_role
 from bot.sheets.typed.words import GAP
 
 _WORD = re.compile(r"[(\[（【][^)\]）】]*[)\]）】]|[^\s(\[（【]+|\S|(?<= ) ")
@@ -39,7 +40,7 @@ def _headings(line: str) -> Row:
     cells: list[str] = []
     while words:
         sizes = range(min(_LONGEST_HEADING, len(words)), 1, -1)
-        size = next((size for size in sizes if all(words[:size]) and is_usual(" ".join(words[:size]))), 1)
+        size = next((size for size in sizes if all(words[:size]) and _is_whole(" ".join(words[:size]), cells)), 1)
         heading, words = " ".join(words[:size]), words[size:]
         if heading and cells and cells[-1] and _continues(cells, heading):
             cells[-1] += f" {heading}"
@@ -48,9 +49,23 @@ def _headings(line: str) -> Row:
     return tuple(cells)
 
 
+def _is_whole(heading: str, earlier: list[str]) -> bool:
+    """`supervisor capacity` is two columns, unless the supervisor has had a column already."""
+    role = rule_role(heading)
+    if is_usual(heading):
+        return True
+    if role in LIMITS and role.startswith("group"):
+        return any(rule_role(cell) == "group" for cell in earlier) and heading[-1] not in ")）"
+    if role in LIMITS:
+        return any(meaning(cell).role == "professor" for cell in earlier) and heading[-1] not in ")）"
+    return role == "tracks"
+
+
 def _continues(cells: list[str], heading: str) -> bool:
     *earlier, before = (meaning(cell).role for cell in cells)
     role = meaning(heading).role
+    if rule_role(heading) in (*LIMITS, "tracks") and heading[0] not in "([（【":
+        return False
     if heading[0] in "([（【" or (_QUALIFIER.fullmatch(cells[-1]) and role in _QUALIFIED):
         return True
     if role == before == "description" or (before == "student" and "name" in earlier and role in _QUALIFIED):
@@ -65,11 +80,17 @@ def _continues(cells: list[str], heading: str) -> bool:
 def _is_one_heading(piece: str) -> bool:
     """A column with no heading also leaves two spaces, between headings that have only one."""
     roles = [role for cell in _headings(piece) if (role := meaning(cell).role)]
-    return len(roles) < 2 or (len(roles) == 2 and roles[0] not in _COMPLETE and bool(meaning(piece).role))
+    return (
+        len(roles) < 2
+        or rule_role(piece) in LIMITS
+        or (len(roles) == 2 and roles[0] not in _COMPLETE and bool(meaning(piece).role))
+    )
 
 
 def _is_header(cells: Row, kind: str, below: Sequence[str]) -> bool:
     roles = [meaning(cell).role for cell in cells if cell]
+    if kind == "labs":
+        roles = [meaning(cell).role or rule_role(cell).removesuffix("track") for cell in cells if cell]
     known = list(filter(None, roles))
     if len(roles) < 2 or any(re.fullmatch(r"[A-Za-z]{0,3}-?\d.*", cell) for cell in cells):
         return False

@@ -9,6 +9,7 @@ from functools import lru_cache
 
 from bot.sheets.formats.grid import Row
 from bot.sheets.header_words import Fit, meaning, word
+from bot.sheets.rule_words import LIMITS, rule_role
 from bot.sheets.typed import words
 from bot.texts.names import fold
 
@@ -29,6 +30,7 @@ class Form(Enum):
     LAB = auto()
     PROFESSOR = auto()
     TEXT = auto()
+    LABEL = auto()  # a group or tracks: words that do not begin with a number
     UNREAD = auto()
     UNSURE = auto()  # unread, and perhaps no column at all but a part of the heading beside it
 
@@ -55,10 +57,20 @@ def forms_of(header: Row, kind: str) -> list[Form]:
             known["student"] = Form.WORD
         elif "name" not in roles:
             known["student"] = Form.NAME
+    naming = sum(
+        role in ("lab", "name") and rule_role(cell) != "group" for cell, role in zip(header, roles, strict=True)
+    )
     forms: list[Form] = []
     for cell, role in zip(header, roles, strict=True):
         form = known.get(role, Form.UNREAD if role or not cell or not cell.isascii() else Form.UNSURE)
-        if form is Form.LAB and meaning(cell).fit is Fit.WEAK and roles.count("lab") + roles.count("name") > 1:
+        rule = rule_role(cell) if kind == "labs" else ""
+        if rule in LIMITS:
+            form = Form.NUMBER
+        elif rule == "tracks":
+            form = Form.LABEL
+        elif rule == "group" and naming:
+            form = Form.WORD
+        elif form is Form.LAB and meaning(cell).fit is Fit.WEAK and naming > 1:
             form = Form.WORD  # `Lab code` beside `Lab name`
         elif role == "name" and kind == "labs" and Form.LAB not in forms and Form.WORD in forms:
             form = Form.LAB
@@ -72,6 +84,8 @@ def forms_of(header: Row, kind: str) -> list[Form]:
 def fits(cell: str, form: Form) -> bool:
     if not cell or form in (Form.TEXT, *IGNORED):
         return True
+    if form is Form.LABEL:
+        return not words.is_amount(cell.partition(" ")[0]) and not any(map(words.is_email, cell.split()))
     if form is Form.NUMBER:
         return words.is_amount(cell) or words.is_blank(cell)
     if form is Form.EMAIL:

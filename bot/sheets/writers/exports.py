@@ -37,10 +37,16 @@ def results_workbook(
     capacities: Mapping[str, int],
     summary: Sequence[tuple[Text, Value]],
     language: str | None,
+    groups: Mapping[str, str] | None = None,
+    group_capacities: Mapping[str, int] | None = None,
 ) -> bytes:
+    """`groups` gives each lab's group, and `group_capacities` the seats of those that are capped."""
     say, everyone, book = catalogue(language).plain, list(placements), Book()
     book.add(say(Text("sheet-tab-by-student")), *_table(_by_student(everyone), language))
-    book.add(say(Text("sheet-tab-by-lab")), *_table(_by_lab(everyone, capacities), language))
+    book.add(
+        say(Text("sheet-tab-by-lab")),
+        *_table(_by_lab(everyone, capacities, groups or {}, group_capacities or {}), language),
+    )
     unplaced = [placement for placement in everyone if placement.lab is None]
     book.add(say(Text("sheet-tab-unplaced")), *_table(_who(unplaced) + _extras(unplaced), language))
     figures = [(say(label), value if isinstance(value, int | float) else say(value)) for label, value in summary]
@@ -59,7 +65,8 @@ def _if_filled(title: Text, cells: Sequence[Cell]) -> list[Column]:
 
 def _who(placements: Sequence[Placement]) -> list[Column]:
     ids: Column = (Text("sheet-head-id"), [placement.student_id for placement in placements])
-    return [ids, *_if_filled(Text("sheet-head-name"), [placement.name for placement in placements])]
+    names = _if_filled(Text("sheet-head-name"), [placement.name for placement in placements])
+    return [ids, *names, *_if_filled(Text("sheet-head-track"), [placement.track for placement in placements])]
 
 
 def _place(placements: Sequence[Placement]) -> list[Column]:
@@ -79,7 +86,9 @@ def _by_student(placements: Sequence[Placement]) -> list[Column]:
     return [*_who(placements), labs, *_place(placements), *_extras(placements)]
 
 
-def _by_lab(placements: Sequence[Placement], capacities: Mapping[str, int]) -> list[Column]:
+def _by_lab(
+    placements: Sequence[Placement], capacities: Mapping[str, int], groups: Mapping[str, str], seats: Mapping[str, int]
+) -> list[Column]:
     """A row for each member, in the labs' order, and one for each lab that has none."""
     members: dict[str, list[Placement]] = {lab: [] for lab in capacities}
     for placement in placements:
@@ -87,10 +96,15 @@ def _by_lab(placements: Sequence[Placement], capacities: Mapping[str, int]) -> l
             members.setdefault(placement.lab, []).append(placement)
     sizes = Counter(placement.lab for placement in placements)
     rows = [member for lab, found in members.items() for member in found or [Placement("", "", lab)]]
+    names = [groups.get(row.lab or "", "") for row in rows]
+    shared = _if_filled(Text("sheet-head-group"), names)
+    if seats:
+        shared.append((Text("sheet-head-group-capacity"), [seats.get(name) for name in names]))
     return [
         (Text("sheet-head-lab"), [row.lab for row in rows]),
         (Text("sheet-head-capacity"), [capacities.get(row.lab or "") for row in rows]),
         (Text("sheet-head-members"), [sizes[row.lab] for row in rows]),
+        *shared,
         *_who(rows),
         *_place(rows),
     ]

@@ -11,11 +11,14 @@ from bot.texts import Text, catalogue
 _ID, _NAME, _LAB = Text("sheet-head-id"), Text("sheet-head-name"), Text("sheet-head-lab")
 _EMAIL, _GPA, _RANK = Text("sheet-head-email"), Text("sheet-head-gpa"), Text("sheet-head-rank")
 _CAPACITY, _MINIMUM = Text("sheet-head-capacity"), Text("sheet-head-minimum")
+_SUPERVISOR_CAPACITY = Text("sheet-head-supervisor-capacity")
+_NUMBERS = (_CAPACITY, _MINIMUM, _GPA, _RANK, _SUPERVISOR_CAPACITY)
 _TEMPLATES: dict[Kind, list[Text]] = {
     "labs": [_LAB, _CAPACITY, Text("sheet-head-professor"), _MINIMUM, Text("sheet-head-description"), _EMAIL],
     "students": [_ID, _NAME, _GPA, _EMAIL],
     "choices": [_ID, *(Text("sheet-head-choice", place=place) for place in range(1, 11))],
     "rankings": [_LAB, _ID, _RANK],
+    "supervisors": [Text("sheet-head-supervisor"), _SUPERVISOR_CAPACITY],
 }
 
 
@@ -26,7 +29,7 @@ def template(kind: Kind, language: str | None) -> bytes:
         say(Text(f"sheet-tab-{kind}")),
         [say(title) for title in header],
         instruction=say(Text(f"sheet-fill-{kind}")),
-        text_columns=[column for column, title in enumerate(header) if title not in (_CAPACITY, _MINIMUM, _GPA, _RANK)],
+        text_columns=[column for column, title in enumerate(header) if title not in _NUMBERS],
     )
     return book.content()
 

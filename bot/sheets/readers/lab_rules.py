@@ -1,0 +1,131 @@
+"""The columns of a labs file that give groups, supervisors' caps and tracks."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+from bot.sheets.formats.grid import Row, one_line
+from bot.sheets.header_words import word
+from bot.sheets.models import LabRow, SupervisorRow
+from bot.sheets.readers.groups import agreed, check_minimums, group_by_supervisor, person
+from bot.sheets.rule_words import LIMITS
+from bot.sheets.tables.fields import check_merged, count, label
+from bot.sheets.tables.table import Table
+from bot.sheets.tables.tracks import BadTracksError, parse_tracks
+from bot.texts import Text
+from bot.texts.names import fold
+from engine import OTHERS, TrackEntry
+
+_USES = {
+    "group_capacity": "sheet-use-group-capacity",
+    "group_minimum": "sheet-use-group-minimum",
+    "supervisor_capacity": "sheet-use-supervisor-capacity",
+    "supervisor_minimum": "sheet-use-supervisor-minimum",
+}
+_LAB_OR_GROUP = ("researchgroup", "講座", "講座名")
+
+
+class LabRules:
+    """Takes its columns in two steps, around the choice of the labs' names, and then hears each row."""
+
+    def __init__(self, table: Table) -> None:
+        self._table = table
+        self._tracks = table.use(table.only(table.ruled("tracks")), "sheet-use-tracks")
+        self._group = table.use(self._group_column(), "sheet-use-group")
+        self._limits: dict[str, int] = {}
+        self._numbers: dict[tuple[str, str], list[tuple[int, int | None]]] = {}  # by role and owner
+        self._spelling: dict[str, str] = {}
+        self._track_spelling: dict[str, str] = {}
+        self._first_groups: dict[str, str] = {}
+
+    def _group_column(self) -> int | None:
+        """`group` alone may head the labs themselves, so another column must be left for those."""
+        table = self._table
+        limited = bool(table.ruled("group_capacity", "group_minimum"))
+        groups = table.ruled("group")
+        if limited and not groups:
+            groups = [column for column in table.having("lab") if word(table.header[column]) in _LAB_OR_GROUP]
+        may_name = ("lab", "name") if limited and len(table.having("capacity")) > 1 else ("lab",)
+        others = [column for column in table.having(*may_name) if column not in groups and column in table.filled]
+        named = others or not any(table.meanings[column].role == "lab" for column in groups)
+        return next((c for c in groups if c in table.filled), groups[0]) if groups and named else None
+
+    def take_limits(self) -> None:
+        """Where no column names an owner, a lone `group capacity` or `supervisor capacity` is each lab's own."""
+        table = self._table
+        professors = [c for c in table.having("professor", "name") if c not in table.ruled(*LIMITS)]
+        owners = {"group": self._group is not None, "supervisor": bool(professors)}
+        plain = [column for column in table.having("capacity") if column not in table.ruled(*LIMITS)]
+        for role, use in _USES.items():
+            column = table.only(table.ruled(role))
+            if column is not None and (plain or owners[role.partition("_")[0]]):
+                self._limits[role] = column
+                table.use(column, use)
+        if self._tracks is None and (maybe := [c for c in table.ruled("track") if c in table.filled]):
+            table.findings.note("sheet-note-misspelt", column=table.title(maybe[0]), name="tracks")
+
+    def check_merged(self, professor: int | None) -> None:
+        for role, column in self._limits.items():
+            if (owner := self._group if role.startswith("group") else professor) is not None:
+                check_merged(self._table, owner, column)
+
+    def add(self, number: int, row: Row, lab: LabRow) -> LabRow:
+        """The lab with its group's name and its tracks. The group's numbers are known only after the last row."""
+        table = self._table
+        if self._group is not None and self._limits:
+            table.is_error(number, row[self._group])
+        group = label(row, self._group)
+        group = self._spelling.setdefault(fold(group), group)
+        for role, column in self._limits.items():
+            by_group, value = role.startswith("group"), count(table, number, row, column)
+            if owner := group if by_group else person(lab.professor):
+                self._numbers.setdefault((role, owner), []).append((number, value))
+            elif value is not None and (value or role.endswith("capacity")):
+                key = "sheet-cap-without-group" if by_group else "sheet-cap-without-supervisor"
+                table.findings.problem(number, key, value=row[column], column=table.title(column))
+        first = self._first_groups.setdefault(fold(lab.name), group)
+        if first and group and first != group:
+            table.findings.problem(number, "sheet-two-groups", lab=lab.name, groups=[first, group])
+        return replace(lab, group=first or group, tracks=self._entries(number, row))
+
+    def _entries(self, number: int, row: Row) -> tuple[TrackEntry, ...]:
+        table = self._table
+        if self._tracks is None or table.is_error(number, cell := row[self._tracks]):
+            return ()
+        try:
+            entries = parse_tracks(cell, table.lookup.tracks)
+        except BadTracksError:
+            table.findings.problem(number, "sheet-bad-tracks", value=one_line(cell))
+            return ()
+        entries = tuple(TrackEntry(tuple(map(self._spelt, tracks)), seats) for tracks, seats in entries)
+        for track, times in Counter(track for entry in entries for track in entry.tracks).items():
+            if times > 1:
+                table.findings.problem(number, "sheet-track-twice", track=track, value=one_line(cell))
+            elif track != OTHERS and table.lookup.has_roster and not table.lookup.tracks.find(track):
+                near = table.lookup.tracks.suggest(track)
+                advice = Text("sheet-did-you-mean", name=near) if near else Text("sheet-check-tracks")
+                key = "sheet-unknown-track-import" if table.lookup.known.students else "sheet-unknown-track"
+                table.findings.problem(number, key, value=track, advice=advice)
+        return entries
+
+    def _spelt(self, track: str) -> str:
+        return self._table.lookup.tracks.find(track) or self._track_spelling.setdefault(fold(track), track)
+
+    def finish(self, labs: list[LabRow], rows: dict[str, int]) -> list[LabRow]:
+        findings = self._table.findings
+
+        def numbers(kind: str, owner: str, name: str) -> tuple[int | None, int]:
+            capacity, minimum = (
+                agreed(name, self._numbers.get((f"{kind}_{what}", owner), ()), findings)
+                for what in ("capacity", "minimum")
+            )
+            return capacity, minimum or 0
+
+        groups = {group: numbers("group", group, group) for group in dict.fromkeys(lab.group for lab in labs)}
+        labs = [replace(lab, group_capacity=groups[lab.group][0], group_minimum=groups[lab.group][1]) for lab in labs]
+        names = {person(lab.professor): lab.professor for lab in reversed(labs) if lab.professor}
+        supervisors = [SupervisorRow(name, *numbers("supervisor", key, name)) for key, name in names.items()]
+        labs = group_by_supervisor(labs, supervisors, findings, rows, overwrite=False)
+        check_minimums(labs, findings, rows)
+        return labs
