@@ -115,6 +115,8 @@ class Export:
     placements: list[Placement]
     capacities: dict[str, int]
     facts: list[tuple[Text, Value]]
+    groups: dict[str, str]
+    group_capacities: dict[str, int]
 
 
 @requires(permissions.COORDINATOR_CLOSED)
@@ -150,4 +152,10 @@ def export(context: RoundContext, notes: dict[str, str]) -> Export:
         facts.append((Text("export-reruns"), context.round.reruns))
         facts.append((Text("export-fingerprint"), record.short(context.round.fingerprint or "")))
         facts.append((Text("export-seed"), context.round.seed))
-    return Export(placements, {lab.name: lab.capacity or 0 for lab in labs}, facts)
+    return Export(
+        placements,
+        {lab.name: lab.capacity or 0 for lab in labs},
+        facts,
+        {lab.name: lab.group for lab in labs if lab.group},
+        {lab.group: lab.group_capacity for lab in labs if lab.group_capacity is not None},
+    )

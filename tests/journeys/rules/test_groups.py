@@ -140,6 +140,7 @@ async def test_a_blank_capacity_follows_its_group_through_trials_reviews_and_a_s
     assert "Lasers: 5 seats, 0 free" in (await campus.say(campus.students["S06"], "/labs")).text
     await campus.submit({"S06": ["Lasers"], "S05": ["Lasers"], "S01": ["Cells"]})
     await campus.close()
+    await campus.order("/publish")
     assert campus.told() == {"S01": "Cells", "S05": "Lasers", "S06": "Lasers"} | dict.fromkeys(
         ("S02", "S03", "S04"), "Optics"
     )

@@ -32,7 +32,7 @@ async def test_a_tie_lets_a_held_student_make_room(campus):
     assert "choice no. 1" in results(first)[0].text
     assert "top of your list" in (await campus.say(first, "/why")).text
     await campus.say(campus.coordinator, "/export")
-    assert exported(campus.coordinator)[0]["choice_1"] == "A = B"
+    assert exported(campus.coordinator)[0]["Choice 1"] == "A = B"
     await campus.say(campus.coordinator, "/report")
     assert campus.coordinator.last.file_name.endswith(".html")
 
@@ -46,10 +46,10 @@ async def test_ties_by_buttons_survive_a_restart_reordering_and_a_withdrawn_lab(
         await campus.press(student, label, editor)
     await campus.restart()
     await campus.press(student, SATO, editor)
-    assert listed(editor) == [f"1. {OPTICS}", f"2= {VISION}", f"2= {SATO}"]
-    await campus.press(student, "Reorder", editor)
-    await campus.press(student, SATO, editor)
-    assert listed(editor) == [f"1. {OPTICS}", f"2. {SATO}", f"3. {VISION}"]
+    assert listed(student.last) == [f"1. {OPTICS}", f"2= {VISION}", f"2= {SATO}"]
+    await campus.press(student, "Reorder")
+    await campus.press(student, SATO)
+    assert listed(student.last) == [f"1. {OPTICS}", f"2. {SATO}", f"3. {VISION}"]
     await campus.do(student, f"/rank {OPTICS}, {VISION} = {SATO}")
     await campus.order(f"/withdraw {VISION}")
     assert listed(await campus.say(student, "/status")) == [f"1. {OPTICS}", f"2. {SATO}"]

@@ -43,7 +43,7 @@ async def test_a_tracks_number_holds_in_the_match_and_in_every_correction(campus
     assert assignment == campus.told() | {"S07": "Vision"}
     assert [number for number, lab in assignment.items() if lab == "Cells" and TRACKS[number] != "Bio"] == ["S04"]
     await campus.say(campus.coordinator, "/export")
-    assert [row["track"] for row in exported(campus.coordinator)] == [*TRACKS.values(), "AI"]
+    assert [row["Track"] for row in exported(campus.coordinator)] == [*TRACKS.values(), "AI"]
 
     await campus.order(f"/second_round {LATER:%Y-%m-%d %H:%M}")
     await campus.submit({"S04": ["Vision", "Cells"]})

@@ -14,7 +14,19 @@ from bot.rounds.messaging import conversation
 from bot.rounds.messaging.conversation import Hints
 from bot.rounds.ranking import on_behalf, scope
 from bot.rounds.setup import roster, row_words
-from bot.sheets import KINDS, Kind, LastNumber, NumberUnclearError, Reading, UnreadableError, fold, read_typed, template
+from bot.sheets import (
+    ALL_KINDS,
+    KINDS,
+    Kind,
+    LastNumber,
+    NumberUnclearError,
+    Reading,
+    UnreadableError,
+    fold,
+    read_typed,
+    template,
+    with_supervisors,
+)
 from bot.texts import Text, Value
 
 _FIRST_ROWS = 3
@@ -62,8 +74,8 @@ def _kind_and_rest(chat: Interaction) -> tuple[Kind | None, str]:
     if asked := chat.request.hints.kind:
         return asked, chat.text
     word, *rest = chat.text.split(maxsplit=1) or [""]
-    if word and fold(word) not in KINDS:
-        raise RefusedError(Text("refused-value", text=word[:40], values=KINDS))
+    if word and fold(word) not in ALL_KINDS:
+        raise RefusedError(Text("refused-value", text=word[:40], values=ALL_KINDS))
     return cast(Kind | None, fold(word) or None), "".join(rest)
 
 
@@ -89,7 +101,7 @@ def upload(chat: Interaction) -> None:
 
 @step("template", permissions.IMPORT)
 def send_template(chat: Interaction) -> None:
-    if chat.text not in KINDS:
+    if chat.text not in ALL_KINDS:
         raise stale()
     chat.expect("import", hints=Hints(kind=chat.text))
     chat.attach(f"{chat.text}.xlsx", chat.offload(template, chat.text, chat.words.language), Text("caption-template"))
@@ -98,6 +110,8 @@ def send_template(chat: Interaction) -> None:
 def _preview(chat: Interaction, reading: Reading, keep: bool) -> None:
     entries: Any
     first: list[Value]
+    if reading.kind == "supervisors":
+        return _preview_caps(chat, reading)
     if reading.kind in ("labs", "students"):
         entries = [roster.columns(row) for row in reading.labs or reading.students]
         first = [row_words.describe_row(row) for row in entries[:_FIRST_ROWS]]
@@ -122,7 +136,19 @@ def _preview(chat: Interaction, reading: Reading, keep: bool) -> None:
     )
     if not keep:
         _spare_other_files(chat, preview)
-    _propose(chat, preview)
+    return _propose(chat, preview)
+
+
+def _preview_caps(chat: Interaction, reading: Reading) -> None:
+    """Supervisors' caps are a change to the labs."""
+    try:
+        labs = with_supervisors(roster.lab_rows(chat.member), reading.supervisors, overwrite=True)
+    except UnreadableError as error:
+        raise uploads.refusal(error) from None
+    caps = [(row.name, "–" if row.capacity is None else row.capacity) for row in reading.supervisors[:_FIRST_ROWS]]
+    first = bullets([Text("labelled", label=name, value=seats) for name, seats in caps], _FIRST_ROWS)
+    entries, read = [roster.columns(lab) for lab in labs], uploads.how_read(chat, reading)
+    _propose(chat, ImportPreview(kind="labs", entries=entries, keep=False, removes=False, read=read, first=first))
 
 
 def _keys(preview: ImportPreview) -> set[str]:

@@ -164,7 +164,15 @@ def export(chat: Interaction) -> None:
     records.require_result(member)
     notes = {how.value: words.plain(Text(f"export-{how}")) for how in PlacedBy if how != PlacedBy.MATCH}
     data = summary.export(member, notes)
-    workbook = chat.offload(results_workbook, data.placements, data.capacities, data.facts, words.language)
+    workbook = chat.offload(
+        results_workbook,
+        data.placements,
+        data.capacities,
+        data.facts,
+        words.language,
+        data.groups,
+        data.group_capacities,
+    )
     csv = chat.offload(results_csv, data.placements, words.language)
     name, replaced = member.round.name, summary.replaced(member)
     chat.attach(uploads.file_name(name, "xlsx"), workbook, Text(f"caption-export-{member.phase}"), *replaced)
