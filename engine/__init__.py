@@ -4,8 +4,8 @@ from engine.allocation import ALL_METHODS, METHODS, Outcome, allocate, require_p
 from engine.capacities import first_choices, settle_capacities, with_capacity
 from engine.capacity_sweep import SweepRow, iter_sweep, recommend, sweep
 from engine.conflicts import MAX_FLOW_CHOICES, MAX_FLOW_STUDENTS, Conflict, conflict, too_large
-from engine.department import GOALS, OTHERS, Department, Goal, Split, TrackEntry
 from engine.errors import InvalidInputError, UnstableError
+from engine.inputs import GOALS, OTHERS, Department, Goal, Split, TrackEntry
 from engine.leftovers import place_rest
 from engine.limits import Breach, Limit, broken_by_pin, broken_limit, missed_group_minimums
 from engine.lists import admits, flatten, has_ties, open_labs, position, tiers_of

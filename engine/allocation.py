@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from engine.audit import Audit
 from engine.capacities import settle_capacities
 from engine.conflicts import MESSAGES, conflict
-from engine.department import Department
 from engine.errors import InvalidInputError
 from engine.first_choice import first_choice_first, first_choice_within
+from engine.inputs import Department
 from engine.limits import Limits
 from engine.lists import has_ties
 from engine.lottery import lottery_order

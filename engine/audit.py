@@ -11,8 +11,8 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from hashlib import sha256
 
-from engine.department import Department
 from engine.errors import UnstableError
+from engine.inputs import Department
 
 Key = tuple[str, str, int]  # a kind, a name, and for a track's number the place of its entry
 _UNPLACED: Key = ("unplaced", "", 0)

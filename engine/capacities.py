@@ -6,7 +6,7 @@ from bisect import bisect_right
 from collections import Counter
 from dataclasses import replace
 
-from engine.department import Department
+from engine.inputs import Department
 from engine.lists import tiers_of
 from engine.lottery import lottery_order
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from engine.allocation import allocate_with, require_possible
 from engine.capacities import with_capacity
-from engine.department import Department
+from engine.inputs import Department
 from engine.measures import Indices, indices_with, lab_sizes
 from engine.priorities import Priorities
 

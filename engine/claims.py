@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 
-from engine.department import Department
+from engine.inputs import Department
 from engine.priorities import Priorities
 
 

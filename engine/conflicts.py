@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from engine.department import Department
+from engine.inputs import Department
 from engine.lists import has_ties
 
 MAX_FLOW_STUDENTS = 6_000  # with a list, under ties or the optimal method

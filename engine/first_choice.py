@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from engine.department import Department
+from engine.inputs import Department
 from engine.limits import Limits
 from engine.market import Assignment, Market
 from engine.priorities import Priorities

@@ -8,7 +8,7 @@ from heapq import heapify, heappop, heappush
 from itertools import chain, pairwise
 
 from engine.capacities import settle_capacities
-from engine.department import Department
+from engine.inputs import Department
 from engine.limits import TOP, Limits
 from engine.lists import admits, tiers_of
 from engine.lottery import lottery_order

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from engine.capacities import settle_capacities
-from engine.department import Department
+from engine.inputs import Department
 from engine.lists import entry_for
 
 TOP = -1  # the parent of a limit that lies inside no other

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from engine.department import OTHERS, Department, TrackEntry
+from engine.inputs import OTHERS, Department, TrackEntry
 
 
 def entry_for(entries: Iterable[TrackEntry], track: str | None) -> TrackEntry | None:

@@ -8,7 +8,7 @@ from math import fsum, sqrt
 from typing import TypedDict
 
 from engine.allocation import Outcome
-from engine.department import Department
+from engine.inputs import Department
 from engine.lists import position
 from engine.priorities import Priorities
 

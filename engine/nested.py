@@ -5,7 +5,7 @@ from __future__ import annotations
 from heapq import heappop, heappush
 
 from engine.claims import Claims
-from engine.department import Department
+from engine.inputs import Department
 from engine.limits import Limits
 from engine.market import Assignment
 from engine.priorities import Priorities

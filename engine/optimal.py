@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from engine.department import Department, Goal
 from engine.flow import Flow
+from engine.inputs import Department, Goal
 from engine.limits import Limits
 from engine.lists import tiers_of
 from engine.lottery import LOT_CEILING, lot

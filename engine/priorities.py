@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from math import inf
 
-from engine.department import Department
+from engine.inputs import Department
 from engine.lists import applied_tiers
 from engine.lottery import lottery_order
 

@@ -7,8 +7,8 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from engine.allocation import Outcome
-from engine.department import Department
 from engine.errors import UnstableError
+from engine.inputs import Department
 from engine.limits import Limit, Limits
 from engine.lists import admits, sent_tiers
 from engine.priorities import Priorities

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from engine.claims import Claims
-from engine.department import Department
 from engine.flow import Flow
+from engine.inputs import Department
 from engine.limits import Limits
 from engine.lists import applied_tiers
 from engine.lottery import LOT_CEILING, lot

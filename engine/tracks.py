@@ -6,7 +6,7 @@ from collections import Counter, defaultdict, deque
 from typing import NamedTuple
 
 from engine.capacities import settle_capacities
-from engine.department import OTHERS, Department
+from engine.inputs import OTHERS, Department
 from engine.limits import TOP, Limits
 from engine.lists import open_labs
 

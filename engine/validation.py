@@ -8,8 +8,8 @@ from itertools import pairwise
 from math import isfinite
 from typing import TypeVar
 
-from engine.department import GOALS, Department
 from engine.errors import InvalidInputError
+from engine.inputs import GOALS, Department
 from engine.limits import broken_limit
 from engine.market import require_count
 

@@ -82,7 +82,7 @@ async def test_no_list_or_ranking_is_changed_after_the_deadline_or_the_close(sql
     await campus.submit({"S01": [OPTICS]})
 
     def submit_list(actor):
-        choices.submit(actor.memberships[0], choices.ChoiceList({3: SATO}, [3], None, None))
+        choices.submit(actor.memberships[0], choices.ChoiceList({3: SATO}, [[3]], None, None, 3, []))
 
     def submit_ranking(actor):
         (member,) = actor.memberships

@@ -41,8 +41,9 @@ def _pages():
 
 
 @cache
-def strings():
-    return frozenset(n.value for _, n in _nodes() if isinstance(n, ast.Constant) and isinstance(n.value, str))
+def strings(folder=ROOT):
+    nodes = (node for path, node in _nodes() if path.is_relative_to(folder))
+    return frozenset(node.value for node in nodes if isinstance(node, ast.Constant) and isinstance(node.value, str))
 
 
 @cache

@@ -136,7 +136,8 @@ def supplies(call, key):
 def test_every_key_passed_as_a_string_exists():
     families = Counter(key.partition("-")[0] for key in entries() if "-" in key)
     shape = re.compile(f"(?:{'|'.join(name for name, size in families.items() if size > 2)})(?:-[a-z_0-9]+)+")
-    assert sorted(word for word in source.strings() if shape.fullmatch(word) and word not in entries()) == []
+    words = source.strings(source.ROOT / "bot") - source.strings(source.ROOT / "engine")  # its codes are no keys
+    assert sorted(word for word in words if shape.fullmatch(word) and word not in entries()) == []
 
 
 def test_no_key_is_unused():

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bot.db.tables import Lab
 from bot.rounds.closing import close
 from bot.rounds.core import permissions, queries, rules, seats
-from bot.rounds.core.context import Membership
+from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.enums import Role
 from bot.rounds.core.messages import RefusedError
 from bot.rounds.core.permissions import requires
@@ -28,8 +28,8 @@ def read_capacities(member: Membership, text: str) -> tuple[dict[str, int], dict
     return labs, groups
 
 
-def has_sweep(member: Membership) -> bool:
-    return not queries.count(member, Role.PROFESSOR, Lab.group != "")
+def has_sweep(context: RoundContext) -> bool:
+    return not queries.count(context, Role.PROFESSOR, Lab.group != "")
 
 
 @requires(permissions.COORDINATOR_CLOSED)

@@ -186,8 +186,12 @@ def _explanation(member: Membership) -> list[Value]:
 
 def _reason(lab: str, kind: str, seats: int, promised: int, limit: str = "lab", name: str = "") -> Text:
     """`limit` is the kind of limit that decided, and `name` the group's."""
-    if promised and kind in _FULL:
-        kind += "-some-promised"
-    elif limit != "lab" and kind in ("no-seats", "promised", "overall"):
-        kind += f"-{limit}"
-    return Text(f"why-{kind}", lab=lab, seats=seats, promised=promised, group=name)
+    if limit != "lab" and kind in ("no-seats", "promised", "overall"):
+        return Text(f"why-{kind}-{limit}", lab=lab, group=name)
+    return Text(
+        f"why-{kind}{'-some-promised' if promised and kind in _FULL else ''}",
+        lab=lab,
+        seats=seats,
+        promised=promised,
+        group=name,
+    )

@@ -15,6 +15,7 @@ from bot.texts import Text
 Labs = list[Lab]
 
 
+@requires(permissions.RANK)
 def for_editor(member: Membership, lab: Lab, whole_group: bool) -> Labs:
     if not whole_group and not sharing.needs_one_ranking(member, lab):
         return [lab]
