@@ -11,7 +11,7 @@ from bot.db.queue_tables import Incoming
 from bot.rehearsal.standin import Drop
 from bot.rounds.messaging import accounts
 from bot.rounds.ranking import choices
-from tests.campus import OPTICS, REFUSED, SATO, SAVED, VISION
+from tests.campus import OPTICS, REFUSED, SATO, SAVED, VISION, heard
 from tests.faults.probes import draft_list, read, receipts, stored_lists
 from tests.faults.processes import until
 
@@ -104,10 +104,15 @@ async def test_an_update_that_keeps_failing_is_set_aside_and_its_sender_told(cam
 
 async def test_an_update_that_cannot_even_be_refused_does_not_hold_up_the_close(opened, monkeypatch):
     await opened.submit()
-    cursed, arrive = opened.students["S01"], accounts.get_or_create
-    monkeypatch.setattr(accounts, "arrive", lambda s, key, *rest: 1 / 0 if key == cursed.id else arrive(s, key, *rest))
+    cursed, find = opened.students["S01"], accounts.get_or_create
+
+    def failing(session, channel, address, *rest):
+        return 1 / 0 if address == str(cursed.id) else find(session, channel, address, *rest)
+
+    monkeypatch.setattr(accounts, "get_or_create", failing)
     cursed.say("/status")
     await opened.close()
+    assert not heard(cursed, "Your list, submitted")
     assert len(opened.told()) == 6
 
 
