@@ -94,7 +94,7 @@ RIGHTS = _rights(
     ("unpin", {COORDINATOR: BEFORE_CLOSE | REVIEW}, {*ROUND, "student.pin_id"}),
     ("ask_publish", {COORDINATOR: REVIEW}, NOTHING),
     ("publish yes_publish rerun yes_adopt", {COORDINATOR: REVIEW}, SEATS),
-    ("reopen", {COORDINATOR: REVIEW}, {*RESULT, *SEATS, "lab.capacity_at_close"}),
+    ("reopen", {COORDINATOR: REVIEW}, {*RESULT, *SEATS, "lab.announced"}),
     ("export report", {COORDINATOR: REVIEW | PUBLISHED}, NOTHING),
     ("whatif", {COORDINATOR: REVIEW | PUBLISHED}, {"history.+"}),
     ("place_rest", {COORDINATOR: PUBLISHED}, {"history.+"}),
