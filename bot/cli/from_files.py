@@ -18,6 +18,13 @@ app = typer.Typer()
 class Method(StrEnum):
     SMP = "smp"
     FIRST_CHOICE = "first-choice"
+    OPTIMAL = "optimal"
+
+
+class Goal(StrEnum):
+    MEAN = "mean"
+    GREEDY = "greedy"
+    GENEROUS = "generous"
 
 
 class Split(StrEnum):
@@ -31,15 +38,24 @@ class Direction(StrEnum):
 
 
 FolderArgument = Annotated[
-    Path, typer.Argument(metavar="FOLDER", help="Holds labs, students, choices and, optionally, rankings.")
+    Path,
+    typer.Argument(metavar="FOLDER", help="Holds labs, students, choices and, optionally, rankings and supervisors."),
 ]
-MethodOption = Annotated[Method, typer.Option(help="Stable matching, or the older first choice first.")]
+MethodOption = Annotated[
+    Method, typer.Option(help="Stable matching, the older first choice first, or the best for students as a whole.")
+]
+GoalOption = Annotated[
+    Goal | None, typer.Option(help="Of optimal: best mean choice (default), most first choices, or fewest last ones.")
+]
 SeedOption = Annotated[str, typer.Option(help="Seed of the lottery that breaks ties.")]
 SplitOption = Annotated[
     Split, typer.Option(help="Which labs with a blank capacity get the seats left by an even split.")
 ]
 DirectionOption = Annotated[
     Direction | None, typer.Option(help="When the file does not say: rank if low is good, score if high is good.")
+]
+ChoicesOption = Annotated[
+    Direction | None, typer.Option(help="Numbers in the choices: rank for places, score for ratings (0: not listed).")
 ]
 EncodingOption = Annotated[str | None, typer.Option(help="Encoding of text files, such as cp932. Default: detected.")]
 LanguageOption = Annotated[str, typer.Option(help="Language of the output, such as en or ja.")]
@@ -49,11 +65,13 @@ LanguageOption = Annotated[str, typer.Option(help="Language of the output, such 
 def match(
     folder: FolderArgument,
     method: MethodOption = Method.SMP,
+    goal: GoalOption = None,
     seed: SeedOption = "0",
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object and nothing else.")] = False,
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the result as .xlsx, .csv or .json.")] = None,
     split: SplitOption = Split.LOTTERY,
     rankings_are: DirectionOption = None,
+    choices_are: ChoicesOption = None,
     encoding: EncodingOption = None,
     language: LanguageOption = "en",
 ) -> None:
@@ -65,7 +83,9 @@ def match(
     with Terminal(language) as terminal:
         if out:
             folders.require_writable(terminal, out, folder, results.SUFFIXES)
-        files, department = folders.read(terminal, folder, method, seed, split, rankings_are, encoding)
+        files, department = folders.read(
+            terminal, folder, method, goal.value if goal else None, seed, split, rankings_are, choices_are, encoding
+        )
         terminal.step(Text("match-matching"))
         outcome = allocate(department, method.value)
         terminal.step(Text("match-measuring"))
@@ -78,6 +98,8 @@ def match(
         result.show(terminal, students=out is None)
     for shortfall in shortfalls(department, outcome):
         terminal.tell(Text("match-warning", text=shortfall))
+    if method is Method.OPTIMAL:
+        terminal.tell(Text("match-warning", text=Text("match-tactics-pay")))
     if out:
         terminal.tell(Text("match-written", file=str(out)))
 
@@ -88,6 +110,7 @@ def report(
     out: Annotated[Path, typer.Option(metavar="FILE", help="The page to write.")] = Path("report.html"),
     name: Annotated[str | None, typer.Option(help="Its heading. Default: the folder's name.")] = None,
     method: MethodOption = Method.SMP,
+    goal: GoalOption = None,
     seed: SeedOption = "0",
     disparity: Annotated[
         float | None, typer.Option(help="Recommend the largest capacity whose disparity is at most this.")
@@ -95,10 +118,11 @@ def report(
     sweep: Annotated[bool, typer.Option(help="Match again at every capacity.")] = True,
     split: SplitOption = Split.LOTTERY,
     rankings_are: DirectionOption = None,
+    choices_are: ChoicesOption = None,
     encoding: EncodingOption = None,
     language: LanguageOption = "en",
 ) -> None:
-    """Compare both methods and sweep the capacities, as one HTML page."""
+    """Compare the methods and sweep the capacities, as one HTML page."""
     from bot.cli import folders
     from bot.report import build_report
 
@@ -106,7 +130,9 @@ def report(
         if disparity is not None and not 0 <= disparity < float("inf"):
             terminal.refuse(Text("match-bad-disparity"))
         folders.require_writable(terminal, out, folder, (".html", ".htm"))
-        _, department = folders.read(terminal, folder, method, seed, split, rankings_are, encoding)
+        _, department = folders.read(
+            terminal, folder, method, goal.value if goal else None, seed, split, rankings_are, choices_are, encoding
+        )
         terminal.step(Text("match-matching"))
         page = build_report(
             name or folder.resolve().name,

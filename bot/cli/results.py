@@ -11,7 +11,7 @@ from bot.cli.terminal import Terminal
 from bot.report import index_rows
 from bot.sheets import Placement, StudentRow, results_csv, results_workbook
 from bot.texts import Text, Value, catalogue
-from engine import Department, Indices, Outcome, first_choices
+from engine import Department, Indices, Outcome, first_choices, position
 
 SUFFIXES = (".xlsx", ".csv", ".json")
 
@@ -39,7 +39,8 @@ class Result:
         placements = self._placements(no_list=catalogue(language).plain(Text("match-no-list")))
         if suffix == ".csv":
             return results_csv(placements, language)
-        return results_workbook(placements, self.outcome.capacities, self._summary(), language)
+        groups, seats = self.department.groups, self.department.group_capacities
+        return results_workbook(placements, self.outcome.capacities, self._summary(), language, groups, seats)
 
     def show(self, terminal: Terminal, students: bool) -> None:
         if students:
@@ -52,24 +53,37 @@ class Result:
             [(lab, sizes[lab], seats, demand[lab]) for lab, seats in self.outcome.capacities.items()],
             [Text("report-lab"), Text("report-members"), Text("report-seats"), Text("report-firsts")],
         )
+        if groups := self.department.groups:
+            loads = Counter(groups.get(lab or "") for lab in self.outcome.assignment.values())
+            terminal.table(
+                [
+                    (name, loads[name], self.department.group_capacities.get(name, ""))
+                    for name in dict.fromkeys(groups.values())
+                ],
+                [Text("report-group"), Text("report-members"), Text("report-seats")],
+            )
         terminal.table(self._summary())
-        if self.department.has_minimums:
+        if self.department.has_minimums and self.method == "smp":
             terminal.say(Text("match-minimums-waived"))
 
     def _placements(self, no_list: str = "") -> list[Placement]:
         placements = []
         for student in self.roster:
             lab, listed = self.outcome.assignment[student.id], self.department.choices.get(student.id, ())
-            choice = None if lab is None else listed.index(lab) + 1
-            placements.append(Placement(student.id, student.name, lab, choice, "" if listed else no_list))
+            choice = position(self.department, student.id, lab)
+            placements.append(
+                Placement(student.id, student.name, lab, choice, "" if listed else no_list, track=student.track)
+            )
         return placements
 
     def _why_none(self, placement: Placement) -> Text:
         return Text("report-unplaced" if self.department.choices.get(placement.student_id) else "match-no-list")
 
     def _summary(self) -> list[tuple[Text, Value]]:
+        goal = (Text("match-goal"), Text(f"method-goal-{self.department.goal}"))
         return [
             (Text("match-method"), Text(f"method-{self.method}")),
+            *([goal] if self.method == "optimal" else []),
             (Text("match-seed"), self.department.seed),
             *((Text("report-choice", choice=x), count) for x, count in enumerate(self.indices["by_choice"], 1)),
             *((row.name, row.shown) for row in index_rows(self.indices, self.outcome.blocking_pairs)),

@@ -37,7 +37,7 @@ class Terminal:
         self._finished.set()
         self._reporter.join()
         if isinstance(error, InvalidInputError):
-            self.refuse(str(error))
+            self.refuse(Text("match-invalid", cause=str(error)))
         if isinstance(error, UnstableError):
             self.refuse(Text("match-check-failed", cause=str(error)))
 

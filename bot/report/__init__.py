@@ -8,19 +8,20 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from bot.report.analysis import Tally, analyse, shortfalls
+from bot.report.analysis import Tally, analyse
 from bot.report.index_table import index_rows
+from bot.report.problems import conflict_text, shortfalls
 from bot.texts import Text, catalogue
 from engine import Department
 
-__all__ = ["Report", "build_report", "index_rows", "shortfalls"]
+__all__ = ["Report", "build_report", "conflict_text", "index_rows", "shortfalls"]
 
 
 @dataclass(frozen=True)
 class Report:
     html: bytes
     picture: bytes  # PNG
-    warnings: Sequence[Text] = ()  # too few seats and missed minimums, which the page also shows
+    warnings: Sequence[Text] = ()  # too few seats, missed minimums and tactics, which the page also shows
 
 
 def build_report(
@@ -34,7 +35,7 @@ def build_report(
     progress: Callable[[int], None] | None = None,
     p1: bool = True,
 ) -> Report:
-    """Match by both methods and draw the comparison.
+    """Match by every method that the department allows, and draw the comparison.
 
     `disparity` is the most that the department tolerates; with it the sweep recommends a capacity. `progress` is
     told each capacity that the sweep has tried. Without `p1` the index that follows labs' rankings is left out.

@@ -6,15 +6,18 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from bot.report.problems import conflict_text, shortfalls, usable_seats
 from bot.texts import Text, When
 from engine import (
-    METHODS,
+    ALL_METHODS,
     Department,
     Indices,
     Outcome,
     SweepRow,
     allocate,
+    conflict,
     first_choices,
+    has_ties,
     indices,
     iter_sweep,
     recommend,
@@ -22,6 +25,9 @@ from engine import (
 
 Tally = tuple[When, Mapping[str, int]]
 LAST_CHOICE_SHOWN = 10
+FLOW_SWEEP_ROWS = 40
+FLOW_SWEEP_WORK = 300_000  # choices matched over all the rows of a sweep
+STUDENT_WORK = 10  # a student costs about as much as this many choices
 
 
 @dataclass(frozen=True)
@@ -45,6 +51,15 @@ class Lab:
 
 
 @dataclass(frozen=True)
+class Group:
+    name: str
+    labs: int
+    seats: int | None
+    minimum: int
+    members: list[int]  # under each method shown
+
+
+@dataclass(frozen=True)
 class Analysis:
     name: str
     students: int
@@ -58,6 +73,10 @@ class Analysis:
     sweep: list[SweepRow]
     tolerated: float | None
     recommended: SweepRow | None
+    seats: int  # within the groups' capacities and the tracks' numbers
+    groups: list[Group]
+    ties: bool
+    goal: Text  # of the optimal method
 
     def by_choice(self) -> list[tuple[Text, list[int]]]:
         """What students got, with a count for each method. Every student is in exactly one row."""
@@ -82,24 +101,18 @@ def analyse(
     sweep: bool,
     progress: Callable[[int], None] | None,
 ) -> Analysis:
-    outcome = allocate(department, method)
-    outcomes, notes = {method: outcome}, []
-    if department.has_minimums:
-        notes.append(Text("report-note-minimums"))
-    elif department.incumbents:
-        notes.append(Text("report-note-second-round"))
-    else:
-        outcomes |= {other: allocate(department, other) for other in METHODS if other != method}
+    notes: list[Text] = []
+    outcomes = _compared(department, method, notes)
+    outcome, ties = outcomes[method], has_ties(department)
     if department.pins:
         notes.append(Text("report-note-pins", count=len(department.pins)))
+    if ties:
+        notes.append(Text("report-note-ties"))
+    if any(department.lab_tracks.values()):
+        notes.append(Text("report-note-tracks"))
 
-    lists, rows = sum(map(bool, department.choices.values())), []
-    if sweep and lists:
-        for row in iter_sweep(department, method):
-            rows.append(row)
-            if progress and row.capacity:
-                progress(row.capacity)
-
+    lists = sum(map(bool, department.choices.values()))
+    rows = _sweep(department, method, progress, notes) if sweep and lists else []
     demand = first_choices(department)
     labs = [Lab(lab, seats, department.minimums.get(lab, 0), demand[lab]) for lab, seats in outcome.capacities.items()]
     return Analysis(
@@ -112,22 +125,64 @@ def analyse(
             Result(used, indices(department, got), got.blocking_pairs, Counter(got.assignment.values()))
             for used, got in outcomes.items()
         ],
-        warnings=shortfalls(department, outcome),
+        warnings=shortfalls(department, outcome) + ([Text("match-tactics-pay")] if method == "optimal" else []),
         notes=notes,
         tallies=sorted(tallies, key=lambda tally: tally[0].moment),
         sweep=rows,
         tolerated=disparity,
         recommended=None if disparity is None else recommend(rows, disparity),
+        seats=usable_seats(department, outcome.capacities),
+        groups=_groups(department, outcomes),
+        ties=ties,
+        goal=Text(f"method-goal-{department.goal}"),
     )
 
 
-def shortfalls(department: Department, outcome: Outcome) -> list[Text]:
-    """Too few seats, and minimums that were missed."""
-    seats, students = sum(outcome.capacities.values()), len(department.grades)
+def _compared(department: Department, method: str, notes: list[Text]) -> dict[str, Outcome]:
+    """The round's own method, then each other that can take the department. The rest get a note."""
+    outcomes = {method: allocate(department, method)}
+    if department.incumbents:
+        notes.append(Text("report-note-second-round"))
+        return outcomes
+    for other in ALL_METHODS:
+        if found := conflict(department, other):
+            notes.append(Text("report-note-skipped", method=Text(f"method-{other}"), why=conflict_text(found)))
+        elif other != method:
+            outcomes[other] = allocate(department, other)
+    if department.has_minimums and "smp" in outcomes:
+        notes.append(Text("report-note-minimums"))
+    return outcomes
+
+
+def _sweep(
+    department: Department, method: str, progress: Callable[[int], None] | None, notes: list[Text]
+) -> list[SweepRow]:
+    """Ties and the optimal method are slow, so their sweep is cut short: by size, which keeps a report repeatable."""
+    if department.groups:
+        notes.append(Text("report-note-no-sweep-groups"))
+        return []
+    most = None
+    if method == "optimal" or has_ties(department):
+        size = sum(len(listed) + STUDENT_WORK for listed in department.choices.values())
+        most = min(FLOW_SWEEP_ROWS, FLOW_SWEEP_WORK // size)
+        if most < 3:
+            notes.append(Text("report-note-no-sweep-size"))
+            return []
+    rows: list[SweepRow] = []
+    for row in iter_sweep(department, method):
+        if len(rows) == most:
+            notes.append(Text("report-note-sweep-cut", capacity=rows[-1].capacity or 0))
+            break
+        rows.append(row)
+        if progress and row.capacity:
+            progress(row.capacity)
+    return rows
+
+
+def _groups(department: Department, outcomes: Mapping[str, Outcome]) -> list[Group]:
+    loads = [Counter(department.groups.get(lab or "") for lab in got.assignment.values()) for got in outcomes.values()]
+    capacities, minimums = department.group_capacities, department.group_minimums
     return [
-        *([Text("match-too-few-seats", seats=seats, students=students)] if seats < students else []),
-        *(
-            Text("match-missed-minimum", lab=lab, size=size, minimum=department.minimums[lab])
-            for lab, size in outcome.missed_minimums.items()
-        ),
+        Group(group, labs, capacities.get(group), minimums.get(group, 0), [load[group] for load in loads])
+        for group, labs in Counter(department.groups.values()).items()
     ]

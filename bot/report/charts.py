@@ -19,7 +19,7 @@ from bot.report.analysis import Analysis
 from bot.texts import Catalogue, Text, display
 
 BLUE, ORANGE, GREEN, INK, GREY = "#1f5fa8", "#e08a1e", "#2e7d57", "#1d2733", "#8793a1"
-COLOURS = {"smp": BLUE, "first-choice": ORANGE}
+COLOURS = {"smp": BLUE, "first-choice": ORANGE, "optimal": GREEN}
 LABS_IN_PICTURE = 15
 
 
@@ -91,7 +91,7 @@ def _draw_choices(axes: Axes, analysis: Analysis, words: Catalogue) -> None:
             color=COLOURS[result.method],
             label=words.plain(result.name),
         )
-        axes.bar_label(bars, fontsize=8 if tallest < 1000 else 6, padding=1)
+        axes.bar_label(bars, fontsize=8 if tallest < 1000 and len(rows) * len(results) <= 24 else 6, padding=1)
     labels = [words.plain(label) for label, _ in rows]
     if len(rows) > 8:
         axes.set_xticks(range(len(rows)), labels, rotation=30, ha="right", rotation_mode="anchor")
@@ -100,7 +100,7 @@ def _draw_choices(axes: Axes, analysis: Analysis, words: Catalogue) -> None:
     axes.set_ylim(0, max(tallest, 1) * 1.3)
     axes.set_ylabel(words.plain(Text("report-students")))
     axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
-    axes.legend(loc="upper right", ncols=2)
+    axes.legend(loc="upper right", ncols=len(results))
 
 
 def _draw_demand(axes: Axes, analysis: Analysis, words: Catalogue) -> None:

@@ -51,12 +51,12 @@ def _embedded(svg: bytes) -> str:
     return "data:image/svg+xml;base64," + b64encode(svg).decode()
 
 
-def _better(cells: tuple[IndexRow, ...]) -> IndexRow | None:
-    """The method that does better on an index, if that shows in the digits printed."""
+def _better(cells: tuple[IndexRow, ...]) -> list[bool]:
+    """The methods that do best on an index, if that shows in the digits printed."""
     if len({number(cell.value) for cell in cells}) < 2 or any(cell.value is None for cell in cells):
-        return None
-    best = max if cells[0].higher_is_better else min
-    return best(cells, key=lambda cell: cell.value or 0)
+        return [False] * len(cells)
+    best = (max if cells[0].higher_is_better else min)(cells, key=lambda cell: cell.value or 0)
+    return [number(cell.value) == number(best.value) for cell in cells]
 
 
 def _thinned(rows: list[SweepRow], recommended: SweepRow | None) -> list[SweepRow]:

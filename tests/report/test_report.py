@@ -16,7 +16,7 @@ from matplotlib.text import Text as Label
 from bot.report import build_report, charts
 from bot.report.analysis import analyse
 from bot.texts import When, catalogue
-from engine import Department, InvalidInputError
+from engine import Department, InvalidInputError, TrackEntry
 
 LABS = ["R&D <Vision>", "佐藤研究室", r"$\nonsense$", "_a"]
 GRADES = {"id-ana": 3.91, "id-bo": 2.87, "id-cy": 1.73}
@@ -44,12 +44,12 @@ def report():
     return build_report("<script>Spring</script>", DEPARTMENT, "smp", tallies=TALLIES, disparity=0.5)
 
 
-def test_both_methods_stand_side_by_side_even_where_smp_is_worse(report):
+def test_the_methods_stand_side_by_side_even_where_smp_is_worse(report):
     text = words(report)
-    assert "Index | Stable matching (SMP) | First choice first |" in text
+    assert "Index | Stable matching (SMP) | First choice first | Optimal assignment |" in text
     assert "Got their first choice (S) | 1 | 2 |" in text
     assert "Blocking pairs | 0 | 1 |" in text
-    assert "Choice 1 | 1 | 2 | Choice 2 | 2 | 0 | Choice 3 | 0 | 1 | No lab | 0 | 0 |" in text
+    assert "Choice 1 | 1 | 2 | 1 | Choice 2 | 2 | 0 | 2 | Choice 3 | 0 | 1 | 0 | No lab | 0 | 0 | 0 |" in text
     assert '<td>1</td><td class="better">2</td>' in report.html.decode()
     assert '<td class="better">0</td><td>1</td>' in report.html.decode()
     assert "An honest list is always safe" in text
@@ -57,7 +57,7 @@ def test_both_methods_stand_side_by_side_even_where_smp_is_worse(report):
 
 def test_demand_tallies_and_the_sweep_are_shown(report):
     text = words(report)
-    assert "R&D <Vision> | | 2 | 1 | 1 | 1 |" in text
+    assert "R&D <Vision> | | 2 | 1 | 1 | 1 | 1 |" in text
     assert "3 tallies, from Fri 8 Jan 2027, 18:00 (Asia/Tokyo) to Sun 10 Jan" in text
     assert "0 → 2 (seats: 1)" in text
     assert "2 | 2 | 0 | 2.67 | 1.00 |" in text
@@ -96,13 +96,46 @@ def test_minimums_pins_and_shortfalls_are_explained():
     department = replace(DEPARTMENT, choices={}, minimums={LABS[2]: 1}, pins={"id-bo": LABS[0]}, split="demand")
     text = words(build_report("Spring", department, "smp"))
     assert "cannot be combined with minimums" in text
-    assert "Index | Stable matching (SMP) | Mean choice" in text
+    assert "Index | Stable matching (SMP) | Optimal assignment | Mean choice" in text
     assert r"$\nonsense$ reached 0 of its minimum of 1" in text
     assert "Seats fixed before the match: 1" in text
-    assert "Not listed | 1 | No lab | 2 |" in text
+    assert "Not listed | 1 | 1 | No lab | 2 | 2 |" in text
     assert "always safe" not in text
     with pytest.raises(InvalidInputError):
         build_report("Spring", department, "first-choice")
+
+
+def test_groups_tracks_and_ties_get_their_own_words():
+    department = replace(
+        DEPARTMENT,
+        groups=dict.fromkeys(LABS[:2], "<Ash>"),
+        group_capacities={"<Ash>": 1},
+        tracks={"id-ana": "AI", "id-bo": "Law", "id-cy": "Law"},
+        lab_tracks={LABS[2]: [TrackEntry(("AI",))]},
+        ties={"id-ana": [1, 1, 2]},
+    )
+    text = words(build_report("Spring", department, "optimal"))
+    assert "<Ash> | 2 | 1 | 1 | 1 |" in text
+    for part in ("fewer seats (2)", "(1) are open to Law", "First choice first is not shown", "labs are in groups"):
+        assert part in text
+    assert "tactical list pays" in text
+    assert "always safe" not in text
+
+
+@pytest.mark.parametrize(("work", "rows", "note"), [(2000, 4, "sweep-cut"), (1000, 0, "no-sweep-size")])
+def test_a_sweep_under_optimal_is_bounded(monkeypatch, work, rows, note):
+    monkeypatch.setattr("bot.report.analysis.FLOW_SWEEP_WORK", work)
+    grades = {f"s{n}": n for n in range(40)}
+    department = Department(dict.fromkeys("AB"), grades, dict.fromkeys(grades, ("A", "B")))
+    analysis = analyse("Spring", department, "optimal", (), None, True, None)
+    assert (len(analysis.sweep), [text.key for text in analysis.notes]) == (rows, [f"report-note-{note}"])
+
+
+def test_a_round_too_large_for_optimal_is_reported_without_it(monkeypatch):
+    monkeypatch.setattr("engine.conflicts.MAX_FLOW_STUDENTS", 2)
+    analysis = analyse("Spring", DEPARTMENT, "smp", (), None, False, None)
+    assert [result.method for result in analysis.results] == ["smp", "first-choice"]
+    assert "Optimal assignment is not shown. The round is too large" in catalogue().plain(analysis.notes)
 
 
 def test_an_empty_round_says_so():

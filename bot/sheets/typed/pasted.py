@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 from bot.sheets.formats.grid import Row, clean
 from bot.sheets.problems import Findings, some
@@ -107,21 +107,13 @@ def _by_values(header: Row, kind: str, lines: Sequence[Line], may_part: bool) ->
 
 
 def _with_sure_tracks(header: Row, rows: list[Row | None], findings: Findings) -> list[Row | None]:
-    """A track beside unread columns is read only if there is just one word for each."""
+    """Nothing shows where a track ends and an unread column begins, so beside one it stays unread too."""
     forms = forms_of(header, "students")
-    for _, group in groupby(range(len(header)), lambda at: forms[at] in IGNORED):
-        run = list(group)
-        tracks = [header[at] for at in run if rule_role(header[at]) in ("track", "tracks")]
-        if tracks and len(run) > 1:
-            start, end = run[0], run[-1] + 1
-            parts = [" ".join(row[start:end]).split() if row else [] for row in rows]
-            if any(len(found) not in (0, len(run)) for found in parts):
-                findings.note("sheet-note-pasted-track", column=tracks[0])
-                parts = [[] for _ in rows]
-            blank = [""] * len(run)
-            rows = [
-                row and (*row[:start], *(found or blank), *row[end:]) for row, found in zip(rows, parts, strict=True)
-            ]
+    for at, heading in enumerate(header):
+        beside = forms[max(at - 1, 0) : at] + forms[at + 1 : at + 2]
+        if rule_role(heading) in ("track", "tracks") and any(form in IGNORED for form in beside):
+            findings.note("sheet-note-pasted-track", column=heading)
+            rows = [row and (*row[:at], "", *row[at + 1 :]) for row in rows]
     return rows
 
 

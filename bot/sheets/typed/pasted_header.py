@@ -58,7 +58,7 @@ def _is_whole(heading: str, earlier: list[str]) -> bool:
         return any(rule_role(cell) == "group" for cell in earlier) and heading[-1] not in ")）"
     if role in LIMITS:
         return any(meaning(cell).role == "professor" for cell in earlier) and heading[-1] not in ")）"
-    return role == "tracks"
+    return role == "tracks" or (role == "track" and heading.lower().startswith(("degree p", "study ")))
 
 
 def _continues(cells: list[str], heading: str) -> bool:
