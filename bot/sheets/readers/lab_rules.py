@@ -9,8 +9,8 @@ from bot.sheets.formats.grid import Row, one_line
 from bot.sheets.header_words import word
 from bot.sheets.models import LabRow, SupervisorRow
 from bot.sheets.readers.groups import agreed, check_minimums, group_by_supervisor, person
-from bot.sheets.rule_words import LIMITS
 from bot.sheets.tables.fields import check_merged, count, label
+from bot.sheets.tables.rule_words import LIMITS
 from bot.sheets.tables.table import Table
 from bot.sheets.tables.tracks import BadTracksError, parse_tracks
 from bot.texts import Text

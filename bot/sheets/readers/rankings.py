@@ -10,8 +10,8 @@ from bot.sheets.header_words import Fit, direction_of, has_own_scale, ordinal, s
 from bot.sheets.models import Direction, DirectionUnclearError, Ranking
 from bot.sheets.problems import some
 from bot.sheets.readers.scores import Marks, is_mark, is_refusal
-from bot.sheets.rule_words import rule_role
 from bot.sheets.tables.columns import check_lab_columns, lab_columns, require_student_column
+from bot.sheets.tables.rule_words import rule_role
 from bot.sheets.tables.table import Table
 from bot.texts import Text
 

@@ -8,10 +8,10 @@ from bot.sheets.header_words import meaning, word
 from bot.sheets.models import SupervisorRow
 from bot.sheets.problems import some
 from bot.sheets.readers.groups import person, unknown_supervisor
-from bot.sheets.rule_words import rule_role
 from bot.sheets.tables.fields import Unique, capacity_column, check_merged, count, note_unread, text
 from bot.sheets.tables.find_header import find_header
 from bot.sheets.tables.lookup import Lookup
+from bot.sheets.tables.rule_words import rule_role
 from bot.sheets.tables.table import Table
 from bot.texts.names import Directory
 

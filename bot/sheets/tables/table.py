@@ -13,9 +13,9 @@ from bot.sheets.header_words import Fit, meaning, stated_direction, word
 from bot.sheets.limits import MAX_CELLS
 from bot.sheets.models import Direction
 from bot.sheets.problems import Findings, short, some
-from bot.sheets.rule_words import rule_role
 from bot.sheets.tables.lookup import Lookup
 from bot.sheets.tables.numbers import Numbers, UnclearNumberError
+from bot.sheets.tables.rule_words import rule_role
 from bot.texts import Text, Value
 from bot.texts.names import fold
 

@@ -15,9 +15,9 @@ from bot.sheets.header_words import Fit, meaning
 from bot.sheets.models import KnownNames, LastNumber, NumberUnclearError, Reading
 from bot.sheets.problems import Findings, short
 from bot.sheets.readers.file import Options, read_table
-from bot.sheets.rule_words import rule_role
 from bot.sheets.tables.lookup import Lookup
 from bot.sheets.tables.numbers import is_number
+from bot.sheets.tables.rule_words import rule_role
 from bot.sheets.tables.table import Table
 from bot.sheets.typed.bare_labs import split_labs
 from bot.sheets.typed.bare_students import split_students

@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from bot.sheets.formats.grid import Row, clean
 from bot.sheets.problems import Findings, some
-from bot.sheets.rule_words import rule_role
+from bot.sheets.tables.rule_words import rule_role
 from bot.sheets.typed import words
 from bot.sheets.typed.pasted_header import Header
 from bot.sheets.typed.splits import IGNORED, SINGLE, Form, Splitter, TooManySplitsError, fits, forms_of

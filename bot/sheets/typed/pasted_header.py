@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from bot.sheets.formats.grid import Row, clean
 from bot.sheets.header_words import is_usual, meaning
-from bot.sheets.rule_words import LIMITS, rule_role
+from bot.sheets.tables.rule_words import LIMITS, rule_role
 from bot.sheets.typed.words import GAP
 
 _WORD = re.compile(r"[(\[（【][^)\]）】]*[)\]）】]|[^\s(\[（【]+|\S|(?<= ) ")

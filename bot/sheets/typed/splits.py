@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from bot.sheets.formats.grid import Row
 from bot.sheets.header_words import Fit, meaning, word
-from bot.sheets.rule_words import LIMITS, rule_role
+from bot.sheets.tables.rule_words import LIMITS, rule_role
 from bot.sheets.typed import words
 from bot.texts.names import fold
 
