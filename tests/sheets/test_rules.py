@@ -131,7 +131,7 @@ def test_a_pasted_supervisor_and_capacity_stay_two_columns():
 
 
 def test_a_rosters_courses_cause_no_refusal():
-    reading = read("student_id,course,class,専攻\n01,AI,1,x\n01,Law,1,x\n02,#N/A,2,x\n03,ａｉ,2,x", "students")
+    reading = read("student_id,course,class,専攻\n01,AI,1,x\n01,Law,1,x\n02,#N/A,2,x\n03,ａｉ.,2,x", "students")
     assert [student.track for student in reading.students] == ["AI", "", "AI"]
     assert "More than one track is given for 01" in said(reading.notes)
 

@@ -79,12 +79,16 @@ def _named_by_labs(table: Table) -> list[str]:
 def _with_tracks(table: Table, students: list[StudentRow], tracks: dict[str, list[str]]) -> list[StudentRow]:
     """One spelling for each track: the one that the round has already, or else the first."""
     known = Directory(_named_by_labs(table))
-    spelling = {fold(track): track for track in table.lookup.known.tracks.values()}
+
+    def plain(track: str) -> str:
+        return fold(track).rstrip(".。")
+
+    spelling = {plain(track): track for track in (*table.lookup.known.tracks.values(), *_named_by_labs(table))}
 
     def spelt(track: str) -> str:
-        return track and (known.find(track) or spelling.setdefault(fold(track), track))
+        return track and (known.find(track) or spelling.setdefault(plain(track), track))
 
-    if several := [student for student, found in tracks.items() if len(set(map(fold, found))) > 1]:
+    if several := [student for student, found in tracks.items() if len(set(map(plain, found))) > 1]:
         table.findings.note("sheet-note-several-tracks", students=some(several))
     return [replace(student, track=spelt(tracks.get(student.id, [""])[0])) for student in students]
 
