@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from bot.sheets.formats.grid import Row, clean
 from bot.sheets.header_words import is_usual, meaning
-from bot.sheets.rule_words import LIMITS, rule_role
+from bot.sheets.tables.rule_words import LIMITS, rule_role
 from bot.sheets.typed.words import GAP
 
 _WORD = re.compile(r"[(\[（【][^)\]）】]*[)\]）】]|[^\s(\[（【]+|\S|(?<= ) ")
@@ -58,7 +58,7 @@ def _is_whole(heading: str, earlier: list[str]) -> bool:
         return any(rule_role(cell) == "group" for cell in earlier) and heading[-1] not in ")）"
     if role in LIMITS:
         return any(meaning(cell).role == "professor" for cell in earlier) and heading[-1] not in ")）"
-    return role == "tracks"
+    return role == "tracks" or (role == "track" and heading.lower().startswith(("degree p", "study ")))
 
 
 def _continues(cells: list[str], heading: str) -> bool:
