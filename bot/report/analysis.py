@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from bot.report.problems import conflict_text, shortfalls, usable_seats
+from bot.report.sweep import bounded_sweep
 from bot.texts import Text, When
 from engine import (
     ALL_METHODS,
@@ -19,15 +20,11 @@ from engine import (
     first_choices,
     has_ties,
     indices,
-    iter_sweep,
     recommend,
 )
 
 Tally = tuple[When, Mapping[str, int]]
 LAST_CHOICE_SHOWN = 10
-FLOW_SWEEP_ROWS = 40
-FLOW_SWEEP_WORK = 300_000  # choices matched over all the rows of a sweep
-STUDENT_WORK = 10  # a student costs about as much as this many choices
 
 
 @dataclass(frozen=True)
@@ -112,7 +109,7 @@ def analyse(
         notes.append(Text("report-note-tracks"))
 
     lists = sum(map(bool, department.choices.values()))
-    rows = _sweep(department, method, progress, notes) if sweep and lists else []
+    rows = bounded_sweep(department, method, progress, notes) if sweep and lists else []
     demand = first_choices(department)
     labs = [Lab(lab, seats, department.minimums.get(lab, 0), demand[lab]) for lab, seats in outcome.capacities.items()]
     return Analysis(
@@ -152,31 +149,6 @@ def _compared(department: Department, method: str, notes: list[Text]) -> dict[st
     if department.has_minimums and "smp" in outcomes:
         notes.append(Text("report-note-minimums"))
     return outcomes
-
-
-def _sweep(
-    department: Department, method: str, progress: Callable[[int], None] | None, notes: list[Text]
-) -> list[SweepRow]:
-    """Ties and the optimal method are slow, so their sweep is cut short: by size, which keeps a report repeatable."""
-    if department.groups:
-        notes.append(Text("report-note-no-sweep-groups"))
-        return []
-    most = None
-    if method == "optimal" or has_ties(department):
-        size = sum(len(listed) + STUDENT_WORK for listed in department.choices.values())
-        most = min(FLOW_SWEEP_ROWS, FLOW_SWEEP_WORK // size)
-        if most < 3:
-            notes.append(Text("report-note-no-sweep-size"))
-            return []
-    rows: list[SweepRow] = []
-    for row in iter_sweep(department, method):
-        if len(rows) == most:
-            notes.append(Text("report-note-sweep-cut", capacity=rows[-1].capacity or 0))
-            break
-        rows.append(row)
-        if progress and row.capacity:
-            progress(row.capacity)
-    return rows
 
 
 def _groups(department: Department, outcomes: Mapping[str, Outcome]) -> list[Group]:

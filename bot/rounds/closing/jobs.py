@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import engine
 from bot import record
 from bot.report import Report, build_report
+from bot.report.sweep import bounded_sweep
 from bot.rounds.core import rule_errors
 from bot.rounds.core.enums import PlacedBy
 from bot.rounds.core.messages import RefusedError
@@ -81,8 +82,10 @@ def _load(content: str) -> tuple[engine.Department, str]:
     return department, made["method"]
 
 
-def sweep(content: str) -> list[engine.SweepRow]:
-    return engine.sweep(*_load(content))
+def sweep(content: str) -> tuple[list[engine.SweepRow], list[Text]]:
+    """The rows, and a note if some are left out."""
+    notes: list[Text] = []
+    return bounded_sweep(*_load(content), None, notes), notes
 
 
 @dataclass(frozen=True)
@@ -110,7 +113,7 @@ def trial(content: str, capacities: Mapping[str, int], group_capacities: Mapping
 def sweep_trial(content: str, capacity: int | None) -> Trial | None:
     """One row of the sweep in detail; None for a capacity that the sweep does not reach."""
     department, method = _load(content)
-    if all(row.capacity != capacity for row in engine.iter_sweep(department, method)):
+    if all(row.capacity != capacity for row in bounded_sweep(department, method, None, [])):
         return None
     return _compare(department, engine.with_capacity(department, capacity), method)
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 from bot.db.tables import Lab
 from bot.rounds.closing import close
 from bot.rounds.core import permissions, queries, rules, seats
-from bot.rounds.core.context import Membership, RoundContext
-from bot.rounds.core.enums import Role
+from bot.rounds.core.context import Membership
 from bot.rounds.core.messages import RefusedError
 from bot.rounds.core.permissions import requires
 from bot.rounds.parsing import arguments
@@ -26,10 +25,6 @@ def read_capacities(member: Membership, text: str) -> tuple[dict[str, int], dict
         seats.require_near_announced(member, holder, capacity)
         wanted[name] = capacity
     return labs, groups
-
-
-def has_sweep(context: RoundContext) -> bool:
-    return not queries.count(context, Role.PROFESSOR, Lab.group != "")
 
 
 @requires(permissions.COORDINATOR_CLOSED)

@@ -62,7 +62,7 @@ def _lab_or_group(chat: Interaction, text: str) -> str:
 
 def _read_typed(chat: Interaction, kind: Literal["labs", "students"], text: str) -> None:
     try:
-        _preview(chat, read_typed(kind, text, last_number=chat.request.hints.last_number), keep=True)
+        _preview(chat, read_typed(kind, text, chat.request.hints.last_number, queries.known(chat.member)), keep=True)
     except NumberUnclearError as error:
         meanings = get_args(LastNumber)
         chat.choose(error.problems, [(Text(f"button-number-{each}"), Hints(last_number=each)) for each in meanings])

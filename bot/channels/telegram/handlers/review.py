@@ -29,9 +29,8 @@ def what_if(chat: Interaction) -> None:
     member, words = chat.member, normalise_width(chat.text).lower()
     content = close.record_content(member)
     if not words or (words.startswith("disparity") and _disparity(words) is not None):
-        if not whatif.has_sweep(member):
-            return chat.ask(Text("sweep-groups"))
-        return _sweep(chat, chat.offload(jobs.sweep, content), _disparity(words))
+        rows, notes = chat.offload(jobs.sweep, content)
+        return _sweep(chat, rows, notes, _disparity(words)) if rows else chat.ask(*notes, Text("sweep-instead"))
     return _try(chat, chat.text)
 
 
@@ -39,8 +38,6 @@ def _try(chat: Interaction, text: str, *preface: Value) -> None:
     member, content = chat.member, close.record_content(chat.member)
     tried: Value
     if row := re.fullmatch(r"even|all\s+(\d{1,6})", normalise_width(text).lower()):
-        if not whatif.has_sweep(member):
-            raise RefusedError(Text("sweep-groups"))
         trial = chat.offload(jobs.sweep_trial, content, int(row[1]) if row[1] else None)
         tried = _sweep_label(int(row[1]) if row[1] else None)
     else:
@@ -78,7 +75,7 @@ def _sweep_label(capacity: int | None) -> Text:
     return Text("sweep-even") if capacity is None else Text("sweep-all", count=capacity)
 
 
-def _sweep(chat: Interaction, rows: list[SweepRow], disparity: float | None) -> None:
+def _sweep(chat: Interaction, rows: list[SweepRow], notes: list[Text], disparity: float | None) -> None:
     whatif.record_trial(chat.member, Text("sweep-name"))
     table = [
         Text(
@@ -89,7 +86,13 @@ def _sweep(chat: Interaction, rows: list[SweepRow], disparity: float | None) -> 
         )
         for row in rows
     ]
-    lines: list[Value] = [Text("sweep-heading", round=chat.member.round.name), "", *shortened(table, _SWEEP_ROWS), ""]
+    lines: list[Value] = [
+        Text("sweep-heading", round=chat.member.round.name),
+        "",
+        *shortened(table, _SWEEP_ROWS),
+        *notes,
+        "",
+    ]
     offered = rows[:4]
     if disparity is not None:
         best = recommend(rows, disparity)
