@@ -124,7 +124,7 @@ def test_groups_tracks_and_ties_get_their_own_words():
 
 @pytest.mark.parametrize(("work", "rows", "note"), [(2000, 4, "sweep-cut"), (1000, 0, "no-sweep-size")])
 def test_a_sweep_under_optimal_is_bounded(monkeypatch, work, rows, note):
-    monkeypatch.setattr("bot.report.analysis.FLOW_SWEEP_WORK", work)
+    monkeypatch.setattr("bot.report.sweep.FLOW_SWEEP_WORK", work)
     grades = {f"s{n}": n for n in range(40)}
     department = Department(dict.fromkeys("AB"), grades, dict.fromkeys(grades, ("A", "B")))
     analysis = analyse("Spring", department, "optimal", (), None, True, None)

@@ -128,7 +128,7 @@ async def test_a_blank_capacity_follows_its_group_through_trials_reviews_and_a_s
     await open_round(campus, "/settings review on", labs=[(lab[0], "" if lab[3] else 1, *lab[2:5], "") for lab in LABS])
     await campus.submit({f"S0{n}": ["Optics"] for n in range(1, 7)})
     await campus.close()
-    assert "no sweep" in (await campus.say(campus.coordinator, "/whatif")).text
+    assert "labs are in groups" in (await campus.say(campus.coordinator, "/whatif")).text
     assert "between 0 and 6" in await campus.refused(campus.coordinator, f"/whatif {ELM} 7")
     assert "3 → 4" in (await campus.say(campus.coordinator, f"/whatif {ELM} 4")).text
     await campus.press(campus.coordinator, "Adopt")
