@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache
 from typing import Any
 
 from sqlalchemy import bindparam, select
@@ -15,7 +14,7 @@ from bot.texts import Text, Value
 from engine import OTHERS, TrackEntry
 from engine.lists import entry_for
 
-_TRACKS = select(Lab.id, Lab.tracks).where(Lab.round_id == bindparam("round"))
+_TRACKS = select(Lab.id, Lab.name, Lab.tracks).where(Lab.round_id == bindparam("round")).order_by(Lab.id)
 
 
 def entries(stored: Sequence[Any]) -> tuple[TrackEntry, ...]:
@@ -32,15 +31,18 @@ def admits(lab_tracks: Sequence[Any], track: str) -> bool:
 
 
 class Eligibility:
-    """The labs' tracks as they are now."""
+    """The labs' names and tracks as they are now. Every list needs both, so they come in one query."""
 
     def __init__(self, context: RoundContext) -> None:
-        rows = context.session.execute(_TRACKS, {"round": context.round.id})
-        self._restricted = {key: lab_tracks for key, lab_tracks in rows if lab_tracks}
-        self.closed_to = cache(self._closed_to)
+        rows = context.session.execute(_TRACKS, {"round": context.round.id}).all()
+        self.names: dict[int, str] = {key: name for key, name, _ in rows}
+        self._restricted = {key: lab_tracks for key, _, lab_tracks in rows if lab_tracks}
+        self._closed: dict[str, set[int]] = {}
 
-    def _closed_to(self, track: str) -> frozenset[int]:
-        return frozenset(key for key, lab_tracks in self._restricted.items() if not admits(lab_tracks, track))
+    def closed_to(self, track: str) -> set[int]:
+        if track not in self._closed:
+            self._closed[track] = {key for key, stored in self._restricted.items() if not admits(stored, track)}
+        return self._closed[track]
 
     def counted(self, student: Student | Any) -> list[list[int]]:
         """The list without the labs that shut the student out. It takes any row with their choices, ties and track."""

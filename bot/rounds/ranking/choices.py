@@ -8,13 +8,14 @@ from dataclasses import dataclass, replace
 from pydantic import Field
 
 from bot.db.tables import Student
-from bot.rounds.core import permissions, queries, tiers, tracks
+from bot.rounds.core import permissions, queries, tiers
 from bot.rounds.core.context import Membership, RoundContext
 from bot.rounds.core.engine_input import asks_to_move
 from bot.rounds.core.enums import Phase
 from bot.rounds.core.messages import RefusedError, stale
 from bot.rounds.core.permissions import requires
 from bot.rounds.core.stored import Stored
+from bot.rounds.core.tracks import Eligibility
 from bot.rounds.parsing import lists
 from bot.rounds.ranking import submissions
 from bot.texts import Text
@@ -48,9 +49,9 @@ class ChoiceList:
         return [self.labs[key] for key in self.order]
 
 
-def _listing(member: Membership, labs: dict[int, str], listed: list[list[int]]) -> ChoiceList:
-    student = member.student
-    closed = tracks.Eligibility(member).closed_to(student.track) - {student.previous_lab_id}
+def _listing(member: Membership, eligibility: Eligibility, listed: list[list[int]]) -> ChoiceList:
+    student, labs = member.student, eligibility.names
+    closed = eligibility.closed_to(student.track) - {student.previous_lab_id}
     offered = {key: name for key, name in labs.items() if key not in closed}
     return ChoiceList(
         offered,
@@ -68,7 +69,9 @@ def submitted_list(member: Membership) -> ChoiceList | None:
     student = member.student
     if not (student.submitted_at and student.readable):
         return None
-    return _listing(member, queries.listed_lab_names(member), tiers.of(student.choices, student.ties))
+    eligibility = Eligibility(member)
+    eligibility.names = queries.listed_lab_names(member)
+    return _listing(member, eligibility, tiers.of(student.choices, student.ties))
 
 
 def promise(context: RoundContext, student: Student) -> list[Text]:
@@ -92,7 +95,7 @@ def draft(member: Membership, edition: int) -> ChoiceList:
     student = member.student
     submissions.require_editor(student, edition)
     saved = Draft.model_validate(student.draft or {})
-    choice_list = _listing(member, queries.lab_names(member), tiers.of(saved.labs, saved.ties))
+    choice_list = _listing(member, Eligibility(member), tiers.of(saved.labs, saved.ties))
     return replace(choice_list, closed=[], tying=saved.tying and bool(choice_list.tiers))
 
 
@@ -135,10 +138,10 @@ def _length(member: Membership, listed: list[list[int]]) -> int:
 
 @requires(permissions.CHOOSE)
 def read(member: Membership, text: str) -> ChoiceList:
-    labs = queries.lab_names(member)
-    keys = {name: key for key, name in labs.items()}
+    eligibility = Eligibility(member)
+    keys = {name: key for key, name in eligibility.names.items()}
     typed = lists.lab_tiers(text, keys) if member.round.ties else [[name] for name in _untied(text, keys)]
-    choice_list = _listing(member, labs, [[keys[name] for name in tier] for tier in typed])
+    choice_list = _listing(member, eligibility, [[keys[name] for name in tier] for tier in typed])
     if choice_list.closed:
         raise RefusedError(Text("refused-list"), Text("refused-shut-out", labs=choice_list.closed))
     return choice_list
@@ -161,7 +164,7 @@ def _untied(text: str, labs: Collection[str]) -> list[str]:
 def submit(member: Membership, choice_list: ChoiceList) -> ChoiceList:
     """Make `choice_list`, from `read` or `draft`, the list that counts."""
     student, order = member.student, choice_list.order
-    choice_list = _listing(member, queries.lab_names(member), choice_list.tiers)
+    choice_list = _listing(member, Eligibility(member), choice_list.tiers)
     listed = choice_list.tiers
     if len(set(choice_list.order)) != len(order):  # a repeat, or a lab that has gone or closed
         raise stale()
@@ -190,7 +193,7 @@ def stay(member: Membership) -> ChoiceList:
         raise stale()
     if member.student.pin_id:
         raise RefusedError(*promise(member, member.student), Text("refused-stay-promised"))
-    return submit(member, _listing(member, queries.lab_names(member), [[member.student.previous_lab_id]]))
+    return submit(member, _listing(member, Eligibility(member), [[member.student.previous_lab_id]]))
 
 
 def keeps_seat(student: Student) -> bool:
