@@ -33,6 +33,7 @@ lint: .venv/.dev
 benchmark: .venv/.dev
 	$(INSTALL) --editable '.[benchmark]'
 	$(BIN)/python -m tests.benchmarks.matching
+	$(BIN)/python -m tests.benchmarks.rules
 	$(BIN)/python -m tests.benchmarks.load
 
 .venv/.installed: pyproject.toml constraints.txt bot/__init__.py

@@ -37,12 +37,18 @@ def respelt(context: RoundContext, rows: Sequence[Row]) -> list[Row]:
 
 
 def group_columns(stored: Sequence[Lab], rows: Sequence[Row], merge: bool) -> dict[str, Row]:
-    """What each group's labs are to hold, by the group's folded name. With `merge`, a blank keeps what is stored."""
+    """What each group's labs are to hold, by the group's folded name. `stored` are the labs that stay.
+
+    A blank keeps what is stored with `merge`, and also where the rows hold only a part of the group.
+    """
+    named = {fold(row["name"]) for row in rows}
+    in_part = {fold(lab.group) for lab in stored if fold(lab.name) not in named}
     groups = {fold(lab.group): {name: getattr(lab, name) for name in NO_GROUP} for lab in stored}
     for row in rows:
         before = groups.get(fold(row["group"])) or NO_GROUP | {"group": row["group"]}
         given = {name: row[name] for name in ("group_capacity", "group_minimum")}
-        groups[fold(row["group"])] = before | {n: v for n, v in given.items() if not merge or v != NO_GROUP[n]}
+        keeps = merge or fold(row["group"]) in in_part
+        groups[fold(row["group"])] = before | {n: v for n, v in given.items() if not keeps or v != NO_GROUP[n]}
     return groups
 
 

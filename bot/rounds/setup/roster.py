@@ -124,9 +124,10 @@ def _changes(member: Membership, person: Lab | Student, values: dict[str, Any], 
 
 def _share_groups(labs: Sequence[Lab], plan: Plan, rows: Sequence[dict[str, Any]], merge: bool) -> None:
     """A group's numbers reach all its labs, also those that the rows leave out."""
+    labs = [lab for lab in labs if lab not in plan.removed]
     groups, changed = limits.group_columns(labs, rows, merge), dict(plan.changed)
     plan.added, plan.changed = [row | groups[fold(row["group"])] for row in plan.added], []
-    for lab in (lab for lab in labs if lab not in plan.removed):
+    for lab in labs:
         values = changed.get(lab, {})
         values |= groups[fold(values.get("group", lab.group))]
         if changes := {name: value for name, value in values.items() if getattr(lab, name) != value}:

@@ -188,3 +188,14 @@ async def test_a_supervisors_file_caps_their_labs(campus):
     await campus.submit({"S01": ["Optics"], "S02": ["Lasers"]})
     await campus.close()
     assert (campus.told()["S01"], campus.told()["S02"]) == ("Optics", None)
+
+
+async def test_a_cap_in_one_part_of_the_labs_holds_for_the_groups_labs_in_another(campus):
+    await campus.order("/new_round Projects")
+    for part in (LABS[:1], LABS[1:]):
+        campus.coordinator.upload("labs.csv", table(HEADER, *part))
+    await campus.settle()
+    for preview in heard(campus.coordinator, "Nothing is saved yet"):
+        if "changed after that preview" in (await campus.press(campus.coordinator, SAVED, preview)).text:
+            await campus.press(campus.coordinator, SAVED)
+    assert (await campus.say(campus.coordinator, "/labs")).text.count(f"{ELM} take 3 in all") == 2
