@@ -1173,6 +1173,7 @@ sheet-note-gaps = A place was skipped by { $students }. Their later choices move
 sheet-note-ties = Lists with labs tied as equally good ({ $count } in all): { $students }.
 sheet-note-shut-out = Choices dropped because the lab is not open to the student's track: { $count }, from { $students } (row { $rows }).
 sheet-note-all-shut = No lab listed by { $students } is open to their track. They count as having sent no list.
+sheet-note-uncapped = No supervisor's cap covers these labs: { $labs }. If one should, check the supervisor's name beside each.
 sheet-note-several-tracks = More than one track is given for { $students }. The first counts.
 sheet-note-pasted-track = “{ $column }” could not be told from the column beside it, and was not read. To give tracks, put commas between the cells, or send the file.
 sheet-note-empty-lists = No lab is listed by { $students }. They count as having sent no list.

@@ -1156,6 +1156,7 @@ sheet-note-gaps = 志望順位に抜けがある学生は、順位を繰り上�
 sheet-note-ties = 同順位を含む志望（計{ $count }件）：{ $students }。
 sheet-note-shut-out = 学生のコースが対象外のため、志望を{ $count }件除きました：{ $students }（{ $rows }行目）。
 sheet-note-all-shut = { $students } の志望はすべて対象コース外のため、未提出として扱います。
+sheet-note-uncapped = 次の研究室には教員ごとの定員が適用されません：{ $labs }。適用する場合は、教員名の記入と表記を確認してください。
 sheet-note-several-tracks = { $students } には複数のコースがあります。最初のものを使います。
 sheet-note-pasted-track = 「{ $column }」は隣の列と区別できないため、読み込んでいません。コースを登録するには、セルをカンマで区切るか、ファイルを送ってください。
 sheet-note-empty-lists = 志望が空欄の学生は、未提出として扱います：{ $students }。

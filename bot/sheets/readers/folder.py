@@ -30,6 +30,8 @@ from bot.texts import Text
 from bot.texts.names import fold
 from engine import Department, Goal, Split
 
+_OTHER_NAMES_FOR_CAPS = ("professors", "lecturers", "advisors", "advisers", "staff", "faculty", "教員", "指導教員")
+
 
 @dataclass(frozen=True)
 class Folder:
@@ -84,6 +86,12 @@ def read_folder(
     labs_path, roster = files.find("labs"), _Files(folder, files.options, encoding)
     students = roster.read(roster.find("students"), "students", Lookup(KnownNames(), seen)).students
     tracks = {student.id: student.track for student in students if student.track}
+    if tracks:  # The tracks that the labs name tell which column of the roster holds them.
+        draft = _Files(folder, files.options, encoding).read(labs_path, "labs", Lookup(KnownNames(tracks=tracks), seen))
+        if named := {lab.name: lab.tracks for lab in draft.labs if lab.tracks}:
+            roster, lookup = _Files(folder, files.options, encoding), Lookup(KnownNames(lab_tracks=named), seen)
+            students = roster.read(roster.find("students"), "students", lookup).students
+            tracks = {student.id: student.track for student in students if student.track}
     labs = files.read(labs_path, "labs", Lookup(KnownNames(tracks=tracks), seen, has_roster=bool(students))).labs
     files.include(roster)  # The labs need the students' tracks, but are reported on first.
     files.check()  # Against a faulty roster, every other row would look wrong.
@@ -165,7 +173,8 @@ class _Files:
         findings = Findings(str(self._folder))
         named = [path for path in self._paths if fold(path.stem) == kind]
         found = [path for path in named if _is_table(path) or (kind == "rankings" and path.is_dir())]
-        alike = [path for path in self._paths if fold(path.stem).startswith(kind[:4]) and path not in found]
+        starts = (kind[:4], *(_OTHER_NAMES_FOR_CAPS if kind == "supervisors" and not found else ()))
+        alike = [path for path in self._paths if fold(path.stem).startswith(starts) and path not in found]
         if len(found) > 1:
             findings.problem(None, "sheet-two-files", files=some(path.name for path in found))
         elif not found and (needed or named or any(fold(path.stem) == kind[:-1] for path in alike)):

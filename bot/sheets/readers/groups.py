@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from bot.sheets.models import LabRow, SupervisorRow
-from bot.sheets.problems import Findings
+from bot.sheets.problems import Findings, some
 from bot.texts import Text
 from bot.texts.names import Directory, fold
 
 Rows = Mapping[str, int]  # the row of each lab, where it is known
+_BETWEEN_PEOPLE = re.compile(r"[;,、/&+・]| and ")
 
 
 def with_supervisors(
@@ -21,7 +23,7 @@ def with_supervisors(
     Numbers that the group has already must agree, unless `overwrite` replaces them; a blank row then lifts the cap.
     """
     findings = Findings("")
-    grouped = group_by_supervisor(labs, supervisors, findings, {}, overwrite)
+    grouped = group_by_supervisor(labs, list(supervisors), findings, {}, overwrite)
     findings.check()
     check_minimums(grouped, findings, {})
     check_blanks(grouped, findings, {})
@@ -40,7 +42,7 @@ def agreed(name: str, numbers: Iterable[tuple[int, int | None]], findings: Findi
 
 
 def group_by_supervisor(
-    labs: Sequence[LabRow], supervisors: Iterable[SupervisorRow], findings: Findings, rows: Rows, overwrite: bool
+    labs: Sequence[LabRow], supervisors: Sequence[SupervisorRow], findings: Findings, rows: Rows, overwrite: bool
 ) -> list[LabRow]:
     result = {lab.name: lab for lab in labs}
     supervised: dict[str, list[LabRow]] = {}
@@ -48,6 +50,7 @@ def group_by_supervisor(
     for lab in labs:
         supervised.setdefault(person(lab.professor), []).append(lab)
         members.setdefault(fold(lab.group), []).append(lab)
+    _check_shared(labs, supervisors, findings, rows)
     for supervisor in supervisors:
         name, own = supervisor.name, supervised.get(person(supervisor.name), [])
         if not own or not name:
@@ -82,9 +85,28 @@ def group_by_supervisor(
     return list(result.values())
 
 
+def _check_shared(labs: Sequence[LabRow], supervisors: Sequence[SupervisorRow], findings: Findings, rows: Rows) -> None:
+    """A lab of `Elm; Oak` would count toward the cap of neither."""
+    capped = {person(each.name): each.name for each in supervisors if each.capacity is not None}
+    for lab in labs:
+        parts = dict.fromkeys(map(person, _BETWEEN_PEOPLE.split(fold(lab.professor))))
+        names = [capped[part] for part in parts if part in capped]
+        if len(names) > 1:
+            findings.problem(rows.get(lab.name), "sheet-two-groups", lab=lab.name, groups=names)
+
+
+def note_uncapped(
+    labs: Iterable[str], professors: Mapping[str, str], supervisors: Iterable[SupervisorRow], findings: Findings
+) -> None:
+    """A lab escapes its supervisor's cap when the name beside it is missing or spelt in another way."""
+    capped = {person(each.name) for each in supervisors if each.capacity is not None}
+    if capped and (free := [lab for lab in labs if person(professors.get(lab, "")) not in capped]):
+        findings.note("sheet-note-uncapped", labs=some(free))
+
+
 def person(name: str) -> str:
-    """A name without the differences of case, width and spacing."""
-    return fold(name).replace(" ", "")
+    """A name without the differences of case, width, spacing and full stops."""
+    return fold(name).replace(" ", "").replace(".", "")
 
 
 def unknown_supervisor(row: int | None, name: str, professors: Directory, findings: Findings) -> None:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import replace
 
 from bot.sheets.formats.grid import Row, one_line
-from bot.sheets.header_words import word
+from bot.sheets.header_words import Fit, word
 from bot.sheets.models import LabRow, SupervisorRow
-from bot.sheets.readers.groups import agreed, check_minimums, group_by_supervisor, person
+from bot.sheets.readers.groups import agreed, check_minimums, group_by_supervisor, note_uncapped, person
 from bot.sheets.tables.fields import check_merged, count, label
-from bot.sheets.tables.rule_words import LIMITS
+from bot.sheets.tables.numbers import is_number
+from bot.sheets.tables.rule_words import LIMITS, hinted_limit, rule_role
 from bot.sheets.tables.table import Table
 from bot.sheets.tables.tracks import BadTracksError, parse_tracks
 from bot.texts import Text
@@ -24,6 +26,7 @@ _USES = {
     "supervisor_minimum": "sheet-use-supervisor-minimum",
 }
 _LAB_OR_GROUP = ("researchgroup", "講座", "講座名")
+_OTHERS_ENTRY = re.compile(r"(?:^|;) ?\* ?: ?\d")
 
 
 class LabRules:
@@ -31,7 +34,7 @@ class LabRules:
 
     def __init__(self, table: Table) -> None:
         self._table = table
-        self._tracks = table.use(table.only(table.ruled("tracks")), "sheet-use-tracks")
+        self._tracks = table.use(table.only(table.ruled("tracks") or _written_as_tracks(table)), "sheet-use-tracks")
         self._group = table.use(self._group_column(), "sheet-use-group")
         self._limits: dict[str, int] = {}
         self._numbers: dict[tuple[str, str], list[tuple[int, int | None]]] = {}  # by role and owner
@@ -51,19 +54,53 @@ class LabRules:
         named = others or not any(table.meanings[column].role == "lab" for column in groups)
         return next((c for c in groups if c in table.filled), groups[0]) if groups and named else None
 
-    def take_limits(self) -> None:
-        """Where no column names an owner, a lone `group capacity` or `supervisor capacity` is each lab's own."""
+    def take_limits(self, complete: bool) -> None:
+        """A lone cap is each lab's own where no column names its owner, or where no supervisor has several labs."""
         table = self._table
         professors = [c for c in table.having("professor", "name") if c not in table.ruled(*LIMITS)]
-        owners = {"group": self._group is not None, "supervisor": bool(professors)}
+        owners = {
+            "group": [] if self._group is None else [self._group],
+            "supervisor": professors + table.ruled("supervisor"),
+        }
         plain = [column for column in table.having("capacity") if column not in table.ruled(*LIMITS)]
+        first_list = complete and not table.lookup.known.labs  # Otherwise a supervisor may have labs elsewhere.
         for role, use in _USES.items():
             column = table.only(table.ruled(role))
-            if column is not None and (plain or owners[role.partition("_")[0]]):
+            if column is None:
+                continue
+            named = owners[role.partition("_")[0]]
+            one_each = first_list and role.startswith("supervisor") and not any(map(self._repeats, named))
+            own = one_each and table.meanings[column].role in ("capacity", "minimum")
+            if plain or (named and not own):
                 self._limits[role] = column
                 table.use(column, use)
-        if self._tracks is None and (maybe := [c for c in table.ruled("track") if c in table.filled]):
-            table.findings.note("sheet-note-misspelt", column=table.title(maybe[0]), name="tracks")
+
+    def _repeats(self, column: int) -> bool:
+        names = list(map(person, self._table.cells(column)))
+        return len(set(names)) < len(names)
+
+    def supervisor_column(self, complete: bool) -> int | None:
+        """`Lecturer` or `Supervisor name` tells whose cap applies, and does so better than `Second supervisor`."""
+        table = self._table
+        if complete and not any(role.startswith("supervisor") for role in self._limits):
+            return None
+        if any(table.meanings[c].fit > Fit.PART and c in table.filled for c in table.having("professor")):
+            return None
+        columns = [column for column in table.ruled("supervisor") if column in table.filled]
+        return min(columns, key=lambda column: table.share(column, is_number), default=None)
+
+    def note_doubts(self) -> None:
+        """Point out the unread columns that look like a rule, since the result may break it."""
+        table = self._table
+        for column in sorted(table.filled - table.used.keys()):
+            name = hinted_limit(table.header[column]) if table.share(column, is_number) > 0.5 else ""
+            if self._tracks is None and (column in table.ruled("track") or table.share(column, self._names_a_track)):
+                name = "tracks"
+            if name and (name == "tracks" or not (self._limits or rule_role(table.header[column]))):
+                table.findings.note("sheet-note-misspelt", column=table.title(column), name=name)
+
+    def _names_a_track(self, cell: str) -> bool:
+        return not is_number(cell) and any(map(self._table.lookup.tracks.find, re.split(r"[;,、:+]", fold(cell))))
 
     def check_merged(self, professor: int | None) -> None:
         for role, column in self._limits.items():
@@ -128,4 +165,10 @@ class LabRules:
         supervisors = [SupervisorRow(name, *numbers("supervisor", key, name)) for key, name in names.items()]
         labs = group_by_supervisor(labs, supervisors, findings, rows, overwrite=False)
         check_minimums(labs, findings, rows)
+        note_uncapped(rows, {lab.name: lab.professor for lab in labs}, supervisors, findings)
         return labs
+
+
+def _written_as_tracks(table: Table) -> list[int]:
+    """`Track` may only describe a lab, but not when it holds an entry such as `*:1`."""
+    return [c for c in table.ruled("track") if any(_OTHERS_ENTRY.search(fold(cell)) for cell in table.cells(c))]

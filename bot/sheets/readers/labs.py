@@ -18,10 +18,11 @@ def read_labs(table: Table, complete: bool = True) -> list[LabRow]:
     findings, rules = table.findings, LabRules(table)
     name = _name_column(table)
     table.drop_asides(name)
-    rules.take_limits()
+    rules.take_limits(complete)
     capacity = table.use(capacity_column(table), "sheet-use-capacity")
     minimum = table.use(table.pick("minimum"), "sheet-use-minimum")
-    professor = table.pick("professor", harmless=True)
+    if (professor := rules.supervisor_column(complete)) is None:
+        professor = table.pick("professor", harmless=True)
     professor = table.use(table.pick("name", harmless=True) if professor is None else professor, "sheet-use-professor")
     if table.meanings[name].role == "professor":
         professor = name
@@ -59,6 +60,7 @@ def read_labs(table: Table, complete: bool = True) -> list[LabRow]:
     if blank := [lab.name for lab in labs if lab.capacity is None and lab.group_capacity is None]:
         findings.note("sheet-note-no-capacity", labs=some(blank))
     optional = {"minimum": minimum, "professor": professor, "description": description, "email": email}
+    rules.note_doubts()
     note_unread(table, tuple(role for role, column in optional.items() if column is None))
     return labs
 

@@ -46,6 +46,8 @@ def read_students(table: Table) -> list[StudentRow]:
         student = StudentRow(student_id, name[: limits.MAX_PERSON_NAME], gpa, rank, address)
         if student_id and unique.admits(number, student_id, student):
             students.append(student)
+        if track is not None and table.lookup.known.lab_tracks:
+            table.is_error(number, row[track])
         if student_id and (written := label(row, track)):
             tracks.setdefault(student_id, []).append(written)
     students = _with_tracks(table, students, tracks) if tracks else students
@@ -65,9 +67,9 @@ def _track_column(table: Table) -> int | None:
     """Of several, such as a course and a major: the one that the labs name, then `track` itself, then the finest."""
     named = {fold(track) for track in _named_by_labs(table)}
 
-    def merit(column: int) -> tuple[bool, bool, int]:
+    def merit(column: int) -> tuple[int, bool, int]:
         values = set(map(fold, table.cells(column)))
-        return bool(values & named), bool(values) and word(table.header[column]) in ("track", "トラック"), len(values)
+        return len(values & named), bool(values) and word(table.header[column]) in ("track", "トラック"), len(values)
 
     return max(table.ruled("track", "tracks"), key=merit, default=None)
 

@@ -7,7 +7,7 @@ from bot.sheets.formats.grid import Sheet
 from bot.sheets.header_words import meaning, word
 from bot.sheets.models import SupervisorRow
 from bot.sheets.problems import some
-from bot.sheets.readers.groups import person, unknown_supervisor
+from bot.sheets.readers.groups import note_uncapped, person, unknown_supervisor
 from bot.sheets.tables.fields import Unique, capacity_column, check_merged, count, note_unread, text
 from bot.sheets.tables.find_header import find_header
 from bot.sheets.tables.lookup import Lookup
@@ -28,7 +28,7 @@ def holds_supervisors(sheets: list[Sheet], stem: str, lookup: Lookup) -> bool:
         return False
     if any(lookup.labs.find(cell) for row in sheets[0].rows[header.start :][:20] for cell in row if not cell.isdigit()):
         return word(stem) in _TITLES
-    return word(stem) in _TITLES or any(rule_role(cell).startswith("supervisor") for cell in header.cells)
+    return word(stem) in _TITLES or any(rule_role(cell).startswith("supervisor_") for cell in header.cells)
 
 
 def read_supervisors(table: Table) -> list[SupervisorRow]:
@@ -64,5 +64,6 @@ def read_supervisors(table: Table) -> list[SupervisorRow]:
             findings.problem(number, "sheet-minimum-above", lab=found, minimum=fewest, capacity=most)
         elif unique.admits(number, found, supervisor := SupervisorRow(found, most, fewest)):
             supervisors.append(supervisor)
+    note_uncapped(table.lookup.known.labs, table.lookup.known.professors, supervisors, findings)
     note_unread(table, ("minimum",) if minimum is None else ())
     return supervisors

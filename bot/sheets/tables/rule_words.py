@@ -9,13 +9,17 @@ import re
 
 from bot.sheets.header_words import word
 
-_GROUP = r"(?:groups?|グループ)"
-_SUPERVISOR = r"(?:(?:supervisor|professor|lecturer|advis[eo]r|teacher|staff)s?|(?:指導|担当)?教員)"
-_SEATS = r"(?:students|seats|places|size|load|capacity|projects)"
+_GROUP = r"(?:(?:research|lab|project)?groups?|(?:研究)?グループ)"
+_SUPERVISOR = (
+    r"(?:(?:supervisor|professor|prof|lecturer|advis[eo]r|teacher|staff|faculty|instructor|tutor|mentor|pi)s?"
+    r"|[1一]?(?:指導|担当)?(?:教員|教授|教官)(?:[1一][人名])?)"
+)
+_SEATS = r"(?:(?:(?:number|no|num)(?:of)?)?(?:students|seats|places|projects)|size|(?:work)?load|capacity)"
 _SEATS_JA = r"(?:受け?入れ?|指導|配属)?"
 _MOST = (
-    rf"(?:(?:total)?(?:capacity|cap|quota|limit|seats|places)|max(?:imum)?{_SEATS}?|upper(?:quota|limit|bound)"
-    rf"|{_SEATS_JA}(?:総?定員数?|上限(?:人数)?|最大(?:人数)?|可能人数)|受け?入れ?人数)"
+    rf"(?:(?:total|overall|student|(?:work)?load)?(?:capacity|cap|quota|limit|seats|places|slots)"
+    rf"|max(?:imum)?{_SEATS}?|upper(?:quota|limit|bound)|最大{_SEATS_JA}(?:人?数|定員)"
+    rf"|{_SEATS_JA}(?:(?:総|合計)?定員数?|上限(?:人?数)?|最大|可能人?数|枠)|受け?入れ?人?数)"
 )
 _LEAST = rf"(?:min(?:imum)?{_SEATS}?|lower(?:quota|limit|bound)|{_SEATS_JA}(?:下限|最[低少小])(?:人数)?)"
 _TRACK = (
@@ -25,21 +29,27 @@ _TRACK = (
 
 
 def _number_of(owner: str, number: str) -> str:
-    return rf"{owner}(?:ごと|別|あたり|当たり|全体)?の?{number}|{number}(?:per|of|for)?{owner}"
+    return rf"{owner}(?:ごと|別|あたり|当たり|全体)?の?{number}|{number}(?:per|of|for)?(?:the|each)?{owner}"
 
 
 _PATTERNS = {
     "group": r"(?:lab|project)?group(?:name|id)?|グループ名?",
-    "group_capacity": _number_of(_GROUP, _MOST) + r"|sharedcap(?:acity)?|共通定員",
+    "group_capacity": _number_of(_GROUP, _MOST) + r"|sharedcap(?:acity)?|共通定員|講座定員",
     "group_minimum": _number_of(_GROUP, _LEAST),
-    "supervisor_capacity": _number_of(_SUPERVISOR, _MOST) + rf"|studentsper{_SUPERVISOR}",
+    "supervisor_capacity": _number_of(_SUPERVISOR, _MOST) + rf"|studentsper{_SUPERVISOR}|supervision{_MOST}",
     "supervisor_minimum": _number_of(_SUPERVISOR, _LEAST),
-    "tracks": rf"tracks|opento|(?:eligible|allowed|accepted|permitted|opento){_TRACK}s?"
+    "supervisor": rf"(?:nameof)?{_SUPERVISOR}(?:name|id|code|member|名|氏名)?",
+    "tracks": rf"tracks|opento|(?:eligible|allowed|accepted|permitted|opento)(?:degree)?{_TRACK}s?"
+    r"|track(?:limit|quota)s"
     rf"|{_TRACK}s?(?:allowed|accepted|eligibility)|(?:対象|受け?入れ?(?:可能)?|配属可能){_TRACK}",
     "track": rf"(?:students?|study|degree|所属)?{_TRACK}(?:名|code|ofstudy)?",
 }
 _ROLES = {role: re.compile(pattern) for role, pattern in _PATTERNS.items()}
 _REMARK = re.compile(r"[(\[（【].*[)\]）】]")
+_OWNERS = {
+    "group_capacity": re.compile(r"group|グループ"),
+    "supervisor capacity": re.compile(r"supervis|professor|lecturer|advis[eo]r|教員|教授"),
+}
 LIMITS = ("group_capacity", "group_minimum", "supervisor_capacity", "supervisor_minimum")
 
 
@@ -49,3 +59,8 @@ def rule_role(header: str) -> str:
         return ""
     texts = (word(header), word(_REMARK.sub("", header)))
     return next((role for text in texts for role, pattern in _ROLES.items() if pattern.fullmatch(text)), "")
+
+
+def hinted_limit(header: str) -> str:
+    """The cap that a column of numbers may be, since its header speaks of a group or a supervisor."""
+    return next((name for name, owner in _OWNERS.items() if owner.search(word(header[:120]))), "")
