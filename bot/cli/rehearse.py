@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from bot.cli.from_files import DirectionOption, EncodingOption, LanguageOption
+from bot.cli.from_files import ChoicesOption, DirectionOption, EncodingOption, LanguageOption
 from bot.cli.terminal import Terminal
 from bot.texts import Text
 
@@ -48,6 +48,7 @@ def rehearse(
     language: LanguageOption = "en",
     browser: Annotated[bool, typer.Option(help="Open the page in a browser.")] = True,
     rankings_are: DirectionOption = None,
+    choices_are: ChoicesOption = None,
     encoding: EncodingOption = None,
 ) -> None:
     """Try every role in the browser, on the real bot and a scratch database. Needs no token."""
@@ -59,7 +60,7 @@ def rehearse(
     terminal = Terminal(language)
     if folder and empty:
         terminal.refuse(Text("rehearsal-folder-or-empty"))
-    own = _read(terminal, folder, rankings_are, encoding) if folder else None
+    own = _read(terminal, folder, rankings_are, choices_are, encoding) if folder else None
     try:
         with suppress(KeyboardInterrupt, asyncio.CancelledError):
             asyncio.run(_serve(terminal, Director(language, own, empty=empty), port, browser))
@@ -67,12 +68,14 @@ def rehearse(
         terminal.refuse(*str(stuck).splitlines())
 
 
-def _read(terminal: Terminal, folder: Path, direction: str | None, encoding: str | None) -> Department:
+def _read(
+    terminal: Terminal, folder: Path, direction: str | None, choices_are: str | None, encoding: str | None
+) -> Department:
     from bot.cli.folders import read_files
     from bot.rehearsal.department import Department
 
-    files = read_files(terminal, folder, direction, encoding, need_choices=False)
-    return Department(files.labs, files.students, files.choices, files.rankings)
+    files = read_files(terminal, folder, direction, encoding, need_choices=False, choices_are=choices_are)
+    return Department(files.labs, files.students, files.choices, files.rankings, files.ties)
 
 
 async def _serve(terminal: Terminal, director: Director, port: int, browser: bool) -> None:

@@ -6,11 +6,15 @@ import csv
 import io
 import random
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 from pathlib import Path
 
+from bot.sheets import Folder, tracks_text
 from bot.sheets.models import Kind, LabRow, Ranking, StudentRow
 from bot.texts import Text, catalogue
+from bot.texts.names import fold
+from engine import conflict, open_labs
 
 RANKED_PER_SEAT = 2  # professors rank some students, not the whole year
 
@@ -23,6 +27,7 @@ class Department:
     students: Sequence[StudentRow] = ()
     choices: Mapping[str, list[str]] = field(default_factory=dict)
     rankings: Mapping[str, Ranking] = field(default_factory=dict)
+    ties: Mapping[str, list[int]] = field(default_factory=dict)  # the tier of each choice
 
     def files(self) -> dict[Kind, bytes]:
         """The four CSV files, in the order they can be imported."""
@@ -32,16 +37,40 @@ class Department:
             "students": _table(self.students, id="student_id"),
             "choices": _csv(
                 ["student_id", *(f"choice_{n + 1}" for n in range(longest))],
-                ([student, *labs] for student, labs in self.choices.items()),
+                ([student, *self.tiers(student)] for student in self.choices),
             ),
             "rankings": _csv(
                 ["lab", "student_id", "rank"], ([lab, *row] for lab in self.rankings for row in self._ranks(lab))
             ),
         }
 
+    def tiers(self, student: str) -> list[str]:
+        """The student's list as they would type it, with `=` between tied labs."""
+        labs = self.choices[student]
+        numbered = zip(self.ties.get(student) or range(len(labs)), labs, strict=True)
+        return [" = ".join(lab for _, lab in tier) for _, tier in groupby(numbered, key=lambda pair: pair[0])]
+
+    def needs_optimal(self) -> bool:
+        department = Folder(list(self.labs), list(self.students), dict(self.choices), ties=dict(self.ties)).department()
+        return bool(conflict(department, "smp")) and not conflict(department, "optimal")
+
     def ranking_file(self, lab: str) -> bytes:
         """The sheet that this lab's professor would upload."""
         return _csv(["student_id", "rank"], self._ranks(lab))
+
+    def led_together(self) -> dict[str, list[str]]:
+        """The labs of each group that has one professor, under the first of them. One link joins them all."""
+        groups: dict[str, list[LabRow]] = {}
+        for lab in self.labs:
+            groups.setdefault(lab.group, []).append(lab)
+        return {
+            first.name: [lab.name for lab in (first, *rest)]
+            for first, *rest in groups.values()
+            if first.group
+            and first.professor
+            and rest
+            and {fold(lab.professor) for lab in rest} == {fold(first.professor)}
+        }
 
     def write(self, folder: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)
@@ -92,21 +121,27 @@ def with_made_up_lists(department: Department, seed: int = 0) -> Department:
     choices = {
         student.id: sorted(appeal, key=lambda lab: -chance.gauss(appeal[lab], 1)) for student in department.students
     }
+    if any(lab.tracks for lab in department.labs):
+        rules = Folder(list(department.labs), list(department.students)).department()
+        admitted = {student: set(open_labs(rules, student)) for student in choices}
+        choices = {student: [lab for lab in labs if lab in admitted[student]] for student, labs in choices.items()}
     rankings = {}
     for lab in department.labs:
         best_first = sorted(department.students, key=lambda student: -chance.gauss(student.gpa or 0, 0.5))
         wanted = RANKED_PER_SEAT * (lab.capacity or len(department.students) // len(department.labs) + 1)
         rankings[lab.name] = Ranking([[student.id] for student in best_first[:wanted]])
-    return Department(
-        department.labs, department.students, {**choices, **department.choices}, {**rankings, **department.rankings}
-    )
+    return replace(department, choices={**choices, **department.choices}, rankings={**rankings, **department.rankings})
 
 
 def _table(rows: Sequence[LabRow] | Sequence[StudentRow], **headers: str) -> bytes:
     """A column for each field that is in use, under its own name unless `headers` gives another."""
-    records = [asdict(row) for row in rows]
-    used = [name for name in records[0] if any(record[name] for record in records)]
+    records = [vars(row) | ({"tracks": tracks_text(row.tracks)} if isinstance(row, LabRow) else {}) for row in rows]
+    used = [name for name in records[0] if any(_is_given(name, record[name]) for record in records)]
     return _csv([headers.get(name, name) for name in used], ([record[name] for name in used] for record in records))
+
+
+def _is_given(name: str, value: object) -> bool:
+    return value is not None if name.endswith("capacity") else bool(value)  # A cap of 0 is a cap.
 
 
 def _csv(header: list[str], rows: Iterable[Sequence[object]]) -> bytes:

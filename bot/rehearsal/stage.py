@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import AsyncIterator, Collection, Sequence
 from contextlib import asynccontextmanager
 from datetime import datetime, timedelta
+from itertools import zip_longest
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from zoneinfo import ZoneInfo
@@ -14,6 +15,7 @@ from bot.rehearsal.department import Department
 from bot.rehearsal.standin import Chat, Person, Telegram
 from bot.rounds.due import CLOCK_SLACK
 from bot.settings import Settings
+from bot.sheets.models import Kind, Ranking
 from bot.texts import Text, catalogue
 
 ZONE = "Asia/Tokyo"
@@ -43,12 +45,17 @@ class Stage:
         if not rounds:
             return None
         newest = max(rounds, key=lambda round_: round_.id)
-        names = {("professor", lab): self.words(Text("demo-professor-of", lab=lab)) for lab in newest.labs}
+        joined = {lab for labs in self._led_together(newest).values() for lab in labs[1:]}
+        labs = [lab for lab in newest.labs if lab not in joined]
+        names = {("professor", lab): self.words(Text("demo-professor-of", lab=lab)) for lab in labs}
         names |= {("student", key): name or key for key, name in newest.students.items()}
         for part, name in names.items():
             if part not in self.cast:
                 self.cast[part] = self.telegram.person(name, self.language)
         return newest
+
+    def _led_together(self, round_: RoundOverview) -> dict[str, list[str]]:
+        return {first: labs for first, labs in self.department.led_together().items() if set(labs) <= set(round_.labs)}
 
     async def round(self) -> RoundOverview:
         if (newest := await self.overview()) is None:
@@ -65,14 +72,21 @@ class Stage:
         """As the coordinator, take the department as far as a round that is ready to open."""
         await self.command(f"/new_round {self.words(Text('demo-round-name'))}")
         files = self.department.files()
-        for kind in ("labs", "students"):
+        if optimal := self.department.needs_optimal():
+            await self.command("/settings method optimal")
+        if self.department.ties:
+            await self.command("/settings ties on")
+        tracks_first = any(lab.tracks for lab in self.department.labs)
+        kinds: tuple[Kind, ...] = ("students", "labs") if tracks_first else ("labs", "students")
+        for kind in kinds:
             self.coordinator.upload(f"{kind}.csv", files[kind], f"/import {kind}")
             await self._confirm([self.coordinator])
         day = (self.telegram.clock.now() + ROUND_LENGTH).astimezone(ZoneInfo(ZONE))
         await self.command(f"/deadline {day:%Y-%m-%d} 17:00")
-        await self.command("/tally_schedule daily 18:00")
-        self.group.say(self.coordinator, f"/tally_here@{self.telegram.username}")
-        await self._replies([self.group])
+        if not optimal:  # which has no tallies
+            await self.command("/tally_schedule daily 18:00")
+            self.group.say(self.coordinator, f"/tally_here@{self.telegram.username}")
+            await self._replies([self.group])
         await self.overview()
 
     async def command(self, text: str) -> None:
@@ -89,15 +103,44 @@ class Stage:
     async def submit(self, parts: Collection[tuple[str, str]]) -> None:
         """These people join; then professors upload their rankings, and students type their lists."""
         await self.join(parts)
-        lists = self.lists(await self.round())
+        round_ = await self.round()
+        lists, together = self.lists(round_), self._led_together(round_)
         labs = [key for role, key in parts if role == "professor"]
-        for lab in labs:
+        alone = [lab for lab in labs if lab not in together]
+        for lab in alone:
             self.cast["professor", lab].upload("ranking.csv", lists.ranking_file(lab), "/rank")
-        await self._confirm([self.cast["professor", lab] for lab in labs])
+        await self._confirm([self.cast["professor", lab] for lab in alone])
+        await self._rank_groups(lists, [together[lab] for lab in labs if lab in together])
         students = [key for role, key in parts if role == "student"]
         for student in students:
-            self.cast["student", student].say("\n".join(["/rank", *lists.choices[student]]))
+            self.cast["student", student].say("\n".join(["/rank", *lists.tiers(student)]))
         await self._replies([self.cast["student", student] for student in students])
+
+    async def _rank_groups(self, lists: Department, groups: Sequence[list[str]]) -> None:
+        """One ranking for the group where its labs agree, and otherwise one for each. The bot asks which it is."""
+        group_of = {lab.name: lab.group for lab in self.department.labs}
+        uploads = []
+        for labs in groups:
+            professor, rankings = self.cast["professor", labs[0]], [lists.rankings.get(lab, Ranking()) for lab in labs]
+            if all(ranking == rankings[0] for ranking in rankings):
+                answers = {labs[0]: self.words(Text("button-whole-group", group=group_of[labs[0]]))}
+            else:
+                answers = {lab: lab for lab, ranking in zip(labs, rankings, strict=True) if ranking != Ranking()}
+            uploads.append([(professor, lab, answer) for lab, answer in answers.items()])
+        for each in zip_longest(*uploads):
+            turn = list(filter(None, each))
+            professors = [professor for professor, _, _ in turn]
+            for professor, lab, _ in turn:
+                professor.upload("ranking.csv", lists.ranking_file(lab), "/rank")
+            await self._replies(professors)
+            asked = [professor for professor in professors if not _may_save(professor)]
+            for professor, lab, answer in turn:
+                if professor in asked:
+                    professor.press(professor.last, answer)
+                elif answer == lab:  # Students go first, so the bot takes only the group's ranking.
+                    raise StuckError(self.words(Text("refused-one-ranking", group=group_of[lab])))
+            await self._replies(asked)
+            await self._save(professors)
 
     async def submit_by_tapping(self, student_id: str) -> None:
         student = self.cast["student", student_id]
@@ -106,6 +149,13 @@ class Stage:
         for lab in self.department.choices[student_id]:
             student.press(student.last, lab)
         await self._confirm([student])
+
+    def yet_to_rank(self, round_: RoundOverview) -> list[str]:
+        """The professors, each by their first lab, who have a ranking to send."""
+        unsent = {lab for lab, ranking in self.lists(round_).rankings.items() if ranking != Ranking()} - round_.ranked
+        together = self._led_together(round_)
+        leaders = [lab for lab in round_.labs if ("professor", lab) in self.cast]
+        return [lab for lab in leaders if unsent.intersection(together.get(lab, [lab]))]
 
     def lists(self, round_: RoundOverview) -> Department:
         return self.department.for_roster(round_.labs, round_.students)
@@ -127,8 +177,11 @@ class Stage:
 
     async def _confirm(self, people: Sequence[Person]) -> None:
         await self._replies(people)
+        await self._save(people)
+
+    async def _save(self, people: Sequence[Person]) -> None:
         for person in people:
-            if not any(button.label.startswith(SAVED) for button in person.last.buttons):
+            if not _may_save(person):
                 raise StuckError(f"{person.name}: {person.last.text}")
             person.press(person.last, SAVED)
         await self._replies(people)
@@ -143,6 +196,10 @@ class Stage:
             for event in chat.events[seen[chat] :]:
                 if event.text.startswith(REFUSED):
                     raise StuckError(f"{chat.name}: {event.text}")
+
+
+def _may_save(person: Person) -> bool:
+    return any(button.label.startswith(SAVED) for button in person.last.buttons)
 
 
 @asynccontextmanager

@@ -14,7 +14,6 @@ from bot.rehearsal.department import Department, made_up
 from bot.rehearsal.stage import Stage, staged
 from bot.rehearsal.standin import Person
 from bot.rehearsal.standin.changes import Changes
-from bot.sheets import Ranking
 
 
 class Director:
@@ -76,9 +75,8 @@ class Director:
 def others_to_submit(stage: Stage, round_: RoundOverview, but: Collection[Person]) -> list[tuple[str, str]]:
     """Those whose turn it is, and who have a list to send."""
     lists = stage.lists(round_)
-    labs = [lab for lab, ranking in lists.rankings.items() if ranking != Ranking() and lab not in round_.ranked]
     students = [key for key, choices in lists.choices.items() if choices and key not in round_.submitted]
-    parts = [("professor", lab) for lab in labs if round_.professors_may_rank]
+    parts = [("professor", lab) for lab in stage.yet_to_rank(round_) if round_.professors_may_rank]
     parts += [("student", key) for key in students if round_.students_may_rank]
     return [part for part in parts if stage.cast[part] not in but]
 
