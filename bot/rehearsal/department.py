@@ -13,7 +13,6 @@ from pathlib import Path
 from bot.sheets import Folder, tracks_text
 from bot.sheets.models import Kind, LabRow, Ranking, StudentRow
 from bot.texts import Text, catalogue
-from bot.texts.names import fold
 from engine import conflict, open_labs
 
 RANKED_PER_SEAT = 2  # professors rank some students, not the whole year
@@ -57,20 +56,6 @@ class Department:
     def ranking_file(self, lab: str) -> bytes:
         """The sheet that this lab's professor would upload."""
         return _csv(["student_id", "rank"], self._ranks(lab))
-
-    def led_together(self) -> dict[str, list[str]]:
-        """The labs of each group that has one professor, under the first of them. One link joins them all."""
-        groups: dict[str, list[LabRow]] = {}
-        for lab in self.labs:
-            groups.setdefault(lab.group, []).append(lab)
-        return {
-            first.name: [lab.name for lab in (first, *rest)]
-            for first, *rest in groups.values()
-            if first.group
-            and first.professor
-            and rest
-            and {fold(lab.professor) for lab in rest} == {fold(first.professor)}
-        }
 
     def write(self, folder: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)

@@ -55,7 +55,7 @@ class Stage:
         return newest
 
     def _led_together(self, round_: RoundOverview) -> dict[str, list[str]]:
-        return {first: labs for first, labs in self.department.led_together().items() if set(labs) <= set(round_.labs)}
+        return {labs[0]: labs for labs in round_.shared_groups.values()}
 
     async def round(self) -> RoundOverview:
         if (newest := await self.overview()) is None:
@@ -110,20 +110,22 @@ class Stage:
         for lab in alone:
             self.cast["professor", lab].upload("ranking.csv", lists.ranking_file(lab), "/rank")
         await self._confirm([self.cast["professor", lab] for lab in alone])
-        await self._rank_groups(lists, [together[lab] for lab in labs if lab in together])
+        await self._rank_groups(
+            lists, {name: group for name, group in round_.shared_groups.items() if group[0] in labs}
+        )
         students = [key for role, key in parts if role == "student"]
         for student in students:
             self.cast["student", student].say("\n".join(["/rank", *lists.tiers(student)]))
         await self._replies([self.cast["student", student] for student in students])
 
-    async def _rank_groups(self, lists: Department, groups: Sequence[list[str]]) -> None:
+    async def _rank_groups(self, lists: Department, groups: dict[str, list[str]]) -> None:
         """One ranking for the group where its labs agree, and otherwise one for each. The bot asks which it is."""
-        group_of = {lab.name: lab.group for lab in self.department.labs}
+        group_of = {lab: name for name, labs in groups.items() for lab in labs}
         uploads = []
-        for labs in groups:
+        for labs in groups.values():
             professor, rankings = self.cast["professor", labs[0]], [lists.rankings.get(lab, Ranking()) for lab in labs]
             if all(ranking == rankings[0] for ranking in rankings):
-                answers = {labs[0]: self.words(Text("button-whole-group", group=group_of[labs[0]]))}
+                answers = {labs[0]: ""}  # the first button
             else:
                 answers = {lab: lab for lab, ranking in zip(labs, rankings, strict=True) if ranking != Ranking()}
             uploads.append([(professor, lab, answer) for lab, answer in answers.items()])
@@ -136,7 +138,7 @@ class Stage:
             asked = [professor for professor in professors if not _may_save(professor)]
             for professor, lab, answer in turn:
                 if professor in asked:
-                    professor.press(professor.last, answer)
+                    professor.press(professor.last, answer or professor.last.buttons[0].label)
                 elif answer == lab:  # Students go first, so the bot takes only the group's ranking.
                     raise StuckError(self.words(Text("refused-one-ranking", group=group_of[lab])))
             await self._replies(asked)
@@ -154,7 +156,7 @@ class Stage:
         """The professors, each by their first lab, who have a ranking to send."""
         unsent = {lab for lab, ranking in self.lists(round_).rankings.items() if ranking != Ranking()} - round_.ranked
         together = self._led_together(round_)
-        leaders = [lab for lab in round_.labs if ("professor", lab) in self.cast]
+        leaders = [lab for lab in round_.labs if all(lab not in labs[1:] for labs in together.values())]
         return [lab for lab in leaders if unsent.intersection(together.get(lab, [lab]))]
 
     def lists(self, round_: RoundOverview) -> Department:

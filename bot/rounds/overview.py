@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from bot.db.tables import Round
-from bot.rounds.core import queries, timetable
+from bot.rounds.core import queries, sharing, timetable
 from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Role
 from bot.rounds.joining import links
@@ -30,6 +30,7 @@ class RoundOverview:
     students_may_rank: bool
     professors_may_rank: bool
     codes: dict[tuple[str, str], str]
+    shared_groups: dict[str, list[str]] = field(default_factory=dict)  # the labs of each, which one link joins
 
 
 def overview(session: Session, now: datetime) -> list[RoundOverview]:
@@ -54,4 +55,9 @@ def _of(context: RoundContext) -> RoundOverview:
         students_may_rank=timetable.may_rank(context, Role.STUDENT),
         professors_may_rank=timetable.may_rank(context, Role.PROFESSOR),
         codes={(role.value, key): code for role, key, _, code in links.invitations(context)},
+        shared_groups={
+            name: [lab.name for lab in group]
+            for name, group in queries.groups(labs).items()
+            if sharing.is_shared(group)
+        },
     )

@@ -90,6 +90,8 @@ class Reading:
     rankings: dict[str, Ranking] = field(default_factory=dict)
     ties: dict[str, list[int]] = field(default_factory=dict)  # the tier of each choice, for lists that have a tie
     supervisors: list[SupervisorRow] = field(default_factory=list)
+    rows: dict[str, int] = field(default_factory=dict, compare=False)  # where each lab or student stands in the file
+    absent: frozenset[str] = field(default=frozenset(), compare=False)  # fields for rules that it has no column for
 
 
 class UnreadableError(Exception):

@@ -41,7 +41,7 @@ seats-free = { $count } free
 seats-provisional-count = about { $count } seats (provisional)
 seats-provisional = {"*"} Provisional: these seats are fixed at the close.
 track-others = all others
-track-none = no track
+track-none = students without a track
 track-any = { $tracks }
 track-number = { $tracks } (up to { $seats })
 track-shut = not { $tracks }
@@ -128,6 +128,7 @@ button-submit-nobody = Submit with nobody ranked
 button-tie = = Tie
 button-no-tie = No tie after all
 button-whole-group = All my labs in { $group }
+button-all-labs = All my labs
 button-refuse = 🚫 Refuse
 button-remove = ✕ Remove
 button-all = Show everyone
@@ -361,6 +362,7 @@ saved-unmuted = You will get the scheduled tallies again.
 notice-list-changed = No longer in <b>{ $round }</b>: { $labs }. The rest of your list keeps its order.
 notice-shut-out = No longer open to your track in <b>{ $round }</b>: { $labs }. The rest of your list keeps its order. Please check that it is still long enough.
 notice-ties = In <b>{ $round }</b> you can now tie labs that you like equally. What you submitted still stands; /rank changes it.
+notice-setting = A rule of <b>{ $round }</b> has changed. { $setting }. What you submitted still stands.
 notice-list-empty = Your list is now empty, so you need a new one to be matched.
 notice-list-empty-late = Your list is now empty, and the time to rank is over. Please ask your coordinator what happens next.
 notice-imported-choices = The coordinator has entered a list for you in <b>{ $round }</b>, and it is the one that counts. Please check it.
@@ -414,7 +416,8 @@ caption-sheet-no-refusals = Fill in ranks for the students you want in { $lab } 
 notice-imported-rankings = The coordinator has entered a ranking for { $person } in <b>{ $round }</b>, and it is the one that counts. Please check it.
 notice-ranking-changed = No longer in <b>{ $round }</b>: { $students }. The rest of your ranking for { $lab } keeps its order.
 notice-member-left = Withdrawn from <b>{ $round }</b>, and so no longer in { $lab }: { $students }
-notice-group-joined = In <b>{ $round }</b> you are now also the professor of { $labs }, as part of { $group }. /status shows which of your labs have a ranking.
+notice-group-joined = In <b>{ $round }</b> you are now also the professor of { $labs }. /status shows which ranking counts there.
+notice-handed-over = In <b>{ $round }</b>, { $lab } has gone to another professor, so no ranking of yours counts for it. If you did not expect this, contact the coordinator.
 
 ## Tallies
 
@@ -515,7 +518,8 @@ check-tallies = Tallies: { $schedule }
 check-ready = <b>Ready to open.</b>
 check-not-ready = <b>Not ready to open.</b> Please settle what is marked ⛔ above.
 warn-cannot-open = ⛔ { $problem }
-warn-track-seats = ❗ Too few seats for { $tracks }: { $students } students, and at most { $seats } seats open to them.
+warn-track-seats = ❗ Too few seats for { $tracks }. Students: { $students }. Seats open to them: { $seats }.
+warn-group-minimum = ❗ The labs of { $groups } have too few seats to reach the group's minimum.
 warn-optimal = ❗ Under the optimal method a tactical list pays: a student can often win a lab by listing nothing else, or by padding the list with labs that are sure to fill. Professors' rankings are not used, and there are no tallies.
 warn-longest = ❗ With a cap on lists, students must guess which labs are worth a place on theirs, and more may be left without a lab.
 rule-invalid = These rules cannot go together: { $cause }
@@ -530,6 +534,11 @@ rule-minimums-ties = Under stable matching, labs' minimums ({ $labs }) cannot go
 rule-minimums-group-capacity = Under stable matching, labs' minimums ({ $labs }) cannot go with a group's capacity ({ $groups }). Drop one of the two, or use the optimal method.
 rule-minimums-track-number = Under stable matching, labs' minimums cannot go with a number of seats for a track ({ $labs }). Drop one of the two, or use the optimal method.
 rule-several-professors = When students go first, a capped group needs one ranking, and so one professor named on all its labs. That is not so for { $groups }. Name them, or let professors rank first or at the same time.
+rule-several-accounts = When students go first, a capped group needs one ranking, but the labs of { $groups } are not all linked to one account. Have their professor open the other links, or /unlink a wrong account.
+rule-at-rows = { $count ->
+    [one] Row { $rows }: { $problem }
+   *[other] Rows { $rows }: { $problem }
+    }
 rule-separate-rankings = When students go first, a capped group needs one ranking for all its labs. Those of { $groups } were not ranked together. Get one ranking for the group first, or let professors rank first or at the same time.
 rule-too-many-students = Ties and the optimal method take at most { $limit } students, and this round has { $students }.
 rule-too-many-choices = Ties and the optimal method take at most { $limit } choices on all lists together. Send <code>/settings longest { $longest }</code>, and import no longer lists.
@@ -613,6 +622,9 @@ plan-short = Lists with fewer than { $shortest } labs, imported as they are: { $
 plan-long = Lists with more than { $longest } labs, imported as they are: { $count }
 plan-shut-out = ❗ A lab that shuts a student out is passed over on their list. Those affected are told.
 plan-link-stays = ❗ The account that joined stays linked to { $labs }. If the professor is now someone else, use /unlink after saving.
+plan-uncapped = ❗ No longer under a shared cap: { $labs }
+plan-handed-over = ❗ Going to another professor: { $labs }. The old link stops working, and the earlier professor is told. Any ranking of theirs for these labs is erased. /invites will have the new link.
+plan-joins = To be linked to the professor who has joined their group: { $labs }
 plan-other-files = Those in the other files that you just sent are kept. Save each file with its own button.
 plan-only-adds = At this stage students can only be added. Everyone else stays as they are.
 removal-students = ❗ Submitted lists that would be erased: { $lists }. Linked accounts that would be told: { $joined }.
@@ -809,6 +821,7 @@ history-group-unlinked = unlinked the group
 history-opened = opened the round
 history-joined = joined as { $person }
 history-group-joined = linked { $labs } to the professor of { $group }
+history-handed-over = gave { $lab } to another professor
 history-approved = approved { $claimant } as { $person }
 history-rejected = rejected the claim of { $claimant }
 history-unlinked = unlinked the account of { $person }

@@ -60,8 +60,7 @@ async def test_a_professor_of_two_labs_sends_a_file_for_each(campus):
     await campus.open(absent=[SATO])
     professor = campus.professors[OPTICS]
     await campus.do(professor, f"/start {campus.codes['professor', SATO]}")
-    sheets = [table(["lab", "student_id", "rank"], [lab, "S06", 1]) for lab in (OPTICS, SATO)]
-    questions = await send_at_once(campus, professor, *sheets)
+    questions = await send_at_once(campus, professor, *[table(["student_id", "rank"], ["S06", 1])] * 2)
     previews = [await campus.press(professor, lab, each) for lab, each in zip((OPTICS, SATO), questions, strict=True)]
     await save_all(campus, professor, previews)
     assert (await campus.say(professor, "/status")).text.count("1. S06") == 2

@@ -16,6 +16,10 @@ _UNCLEAR = ("sheet-which-kind", "sheet-import-order", "sheet-whose-ranking")
 _LIMITS = {"seconds": 60, "megabytes": 1500}
 
 
+class OwnerUnclearError(RefusedError):
+    """A ranking that does not say which lab it is for."""
+
+
 def read(
     interaction: Interaction,
     kind: Kind | None,
@@ -48,13 +52,15 @@ def read(
             options = [(Text(f"button-direction-{way}"), Hints(direction=way)) for way in get_args(Direction)]
             interaction.choose(error.problems, options)
             return None
-        if fallback and not kind and any(_kind_is_unclear(problem) for problem in error.problems):
+        if fallback and not kind and any(_is_one_of(problem, _UNCLEAR) for problem in error.problems):
             return read(interaction, fallback, lab)
+        if any(_is_one_of(problem, ("sheet-whose-ranking",)) for problem in error.problems):
+            raise OwnerUnclearError(*refusal(error).lines) from None
         raise refusal(error) from None
 
 
-def _kind_is_unclear(problem: Value) -> bool:
-    return isinstance(problem, Text) and (problem.key in _UNCLEAR or _kind_is_unclear(problem.values.get("what", "")))
+def _is_one_of(problem: Value, keys: tuple[str, ...]) -> bool:
+    return isinstance(problem, Text) and (problem.key in keys or _is_one_of(problem.values.get("what", ""), keys))
 
 
 def refusal(error: UnreadableError) -> RefusedError:

@@ -104,6 +104,7 @@ def withdraw(member: Membership, person: Student | Lab) -> list[Value]:
         members = [person] if isinstance(person, Student) else queries.students(member, Student.lab_id == person.id)
         lines += _correct(member, dict.fromkeys(members), PlacedBy.LAB_GONE, "withdraw", leaving=person)
     lines += removal.remove(member, [person])
+    lines += seats.warnings(member) if isinstance(person, Lab) and person.group and member.phase == Phase.OPEN else []
     member.add_history(Text("history-withdrawn", person=label))
     return [*lines, *close.rerun_if_reviewed(member)]
 

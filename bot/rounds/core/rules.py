@@ -61,8 +61,10 @@ def _clashes(context: RoundContext, labs: Sequence[Lab], outline: engine.Departm
         for group in queries.groups(labs).values()
         if len(group) > 1 and sharing.needs_one_ranking(context, group[0])
     ]
-    if unshared := [group[0].group for group in capped if not sharing.is_shared(group)]:
+    if unshared := [group[0].group for group in capped if not sharing.has_one_professor(group)]:
         found.append(Text("rule-several-professors", groups=shortened(unshared, _NAMED)))
+    elif split := [group[0].group for group in capped if not sharing.is_shared(group)]:
+        found.append(Text("rule-several-accounts", groups=shortened(split, _NAMED)))
     elif separate := [group[0].group for group in capped if not sharing.has_one_ranking(group)]:
         found.append(Text("rule-separate-rankings", groups=shortened(separate, _NAMED)))
     if round_.ties or round_.method == "optimal":

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -149,6 +150,11 @@ def warnings(context: RoundContext) -> list[Text]:
         found.append(Text("warn-no-seats", labs=shortened(seatless, 5)))
     if students and minimums > students:
         found.append(Text("warn-minimums", minimums=minimums, students=students))
+    room = Counter[str]()
+    for lab in labs:
+        room[lab.group] += lab.seats
+    if unreachable := list({lab.group: None for lab in labs if room[lab.group] < lab.group_minimum}):
+        found.append(Text("warn-group-minimum", groups=shortened(unreachable, 5)))
     if any(lab.provisional for lab in labs):
         found.append(Text(f"warn-split-{context.round.split}"))
     if any(lab.tracks for lab in labs):

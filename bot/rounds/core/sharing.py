@@ -10,26 +10,51 @@ from bot.rounds.core.context import RoundContext
 from bot.rounds.core.enums import Role
 from bot.texts.names import fold
 
+_NOBODY = ("", "tba", "tbd", "tbc", "n/a", "none", "unknown", "various", "staff", "未定", "なし", "調整中")
+
+
+def professor_of(name: str) -> str:
+    """The name in a form to compare, or nothing for a stand-in such as `TBA`."""
+    return (
+        ""
+        if fold(name) in _NOBODY or not any(map(str.isalnum, name))
+        else " ".join(fold(name).replace(".", " ").split())
+    )
+
+
+def has_one_professor(group: Sequence[Lab]) -> bool:
+    names = {professor_of(lab.professor) for lab in group}
+    return len(group) > 1 and len(names) == 1 and "" not in names
+
 
 def is_shared(group: Sequence[Lab]) -> bool:
-    """Two accounts are two professors, whatever the names say."""
-    names, accounts = {fold(lab.professor) for lab in group}, {lab.account_id for lab in group} - {None}
-    return len(group) > 1 and len(names) == 1 and "" not in names and len(accounts) <= 1
+    """One account leads it all, or none any of it. Two accounts are two professors, whatever the names say."""
+    return has_one_professor(group) and len({lab.account_id for lab in group}) == 1
 
 
-def shared_groups(labs: Sequence[Lab]) -> dict[str, list[Lab]]:
-    """`labs` must be all of a round's."""
-    return {name: group for name, group in queries.groups(labs).items() if is_shared(group)}
+def _group_of(context: RoundContext, lab: Lab) -> list[Lab]:
+    return queries.labs(context, Lab.group == lab.group) if lab.group else []
 
 
-def together_with(context: RoundContext, lab: Lab) -> list[Lab]:
+def ranked_with(context: RoundContext, lab: Lab) -> list[Lab]:
     """The lab's whole group if that is shared; otherwise the lab alone."""
-    group = queries.labs(context, Lab.group == lab.group) if lab.group else []
-    return group if is_shared(group) else [lab]
+    return group if is_shared(group := _group_of(context, lab)) else [lab]
+
+
+def linked_with(context: RoundContext, lab: Lab) -> list[Lab]:
+    """The labs that this one's link joins, or that unlinking it cuts off."""
+    group = _group_of(context, lab)
+    return [each for each in group if each.account_id == lab.account_id] if has_one_professor(group) else [lab]
+
+
+def is_supervisors(lab: Lab) -> bool:
+    """Its group is a supervisor's cap, and so bears their name."""
+    return professor_of(lab.group) == professor_of(lab.professor) != ""
 
 
 def label(labs: Sequence[Lab]) -> str:
-    return f"{labs[0].group} ({', '.join(lab.name for lab in labs)})" if len(labs) > 1 else labs[0].name
+    names = ", ".join(lab.name for lab in labs)
+    return names if len(labs) == 1 or is_supervisors(labs[0]) else f"{labs[0].group} ({names})"
 
 
 def needs_one_ranking(context: RoundContext, lab: Lab) -> bool:

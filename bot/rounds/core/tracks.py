@@ -61,4 +61,4 @@ def describe(lab_tracks: Sequence[Any]) -> list[Text]:
         else Text("track-any", tracks=named(names))
         for names, seats in lab_tracks
     ]
-    return [Text("tracks-open-to", entries=parts)] if parts else []
+    return [Text("tracks-open-to", entries=parts)] if parts and list(lab_tracks) != [[[OTHERS], None]] else []

@@ -18,6 +18,7 @@ from bot.rounds.messaging import accounts, outbox
 from bot.rounds.notices import opening, results
 from bot.rounds.ranking import choices
 from bot.texts import Text, Value
+from bot.texts.names import Directory
 
 INVITATIONS_LAST = timedelta(days=7)
 
@@ -121,7 +122,7 @@ def in_every_round(context: RoundContext, person: Student | Lab) -> Iterator[tup
 
     The professor of a shared group is the same person in each of its labs.
     """
-    labs = [lab.name for lab in sharing.together_with(context, person)] if isinstance(person, Lab) else []
+    labs = [lab.name for lab in sharing.linked_with(context, person)] if isinstance(person, Lab) else []
     for each in series.locked(context):
         same: list[Student] | list[Lab]
         if isinstance(person, Student):
@@ -133,9 +134,18 @@ def in_every_round(context: RoundContext, person: Student | Lab) -> Iterator[tup
 
 def label(context: RoundContext, person: Student | Lab) -> str:
     """All that one link stands for."""
-    return (
-        sharing.label(sharing.together_with(context, person)) if isinstance(person, Lab) else queries.label_of(person)
-    )
+    return sharing.label(sharing.linked_with(context, person)) if isinstance(person, Lab) else queries.label_of(person)
+
+
+def holder_named(context: RoundContext, text: str) -> Student | Lab:
+    """A student or a lab; or a group that one link stands for."""
+    try:
+        return queries.someone_named(context, text)
+    except RefusedError:
+        groups = queries.groups(queries.labs(context))
+        if (name := Directory(groups).find(text)) and (len(groups[name]) == 1 or sharing.is_shared(groups[name])):
+            return groups[name][0]
+        raise
 
 
 def bind(context: RoundContext, person: Student | Lab, account_id: int) -> tuple[RoundContext, Student | Lab]:

@@ -12,9 +12,16 @@ from bot.texts.names import Roster, fold, normalise_width
 _MARK = re.compile(r"-?\d{1,6}(?:[.,]\d{1,6})?|refuse|受入不可", re.IGNORECASE)
 
 
-def as_csv(text: str, students: Mapping[str, str]) -> bytes | None:
-    """Lines of a student and a rank or score, perhaps under a header, as a file. None for a typed ranking."""
+def as_csv(text: str, students: Mapping[str, str], lab: str = "") -> bytes | None:
+    """Lines of a student and a rank or score, perhaps under a header, as a file. None for a typed ranking.
+
+    The rows of the bot's own sheet end with the name of the lab.
+    """
     roster, lines = Roster(students), [line.split() for line in normalise_width(text).splitlines() if line.strip()]
+    ending = normalise_width(lab).split()
+    if ending and len(lines) > 1 and all(words[-len(ending) :] == ending for words in lines[1:]):
+        first = lines[0][: -len(ending) if lines[0][-len(ending) :] == ending else -1]
+        lines = [words for words in (first, *(words[: -len(ending)] for words in lines[1:])) if words]
     rows = [_row(words, roster, students) for words in lines]
     has_header = len(lines) > 1 and len(lines[0]) > 1 and not any(map(roster.find, lines[0])) and rows[0] is None
     body = [row for row in rows[has_header:] if row]

@@ -19,7 +19,7 @@ Labs = list[Lab]
 def for_editor(member: Membership, lab: Lab, whole_group: bool) -> Labs:
     if not whole_group and not sharing.needs_one_ranking(member, lab):
         return [lab]
-    group = sharing.together_with(member, lab)
+    group = sharing.ranked_with(member, lab)
     if whole_group and len(group) == 1:  # it has been split up since
         raise stale()
     return group
@@ -30,7 +30,7 @@ def rankable(member: Membership) -> list[Labs]:
     """All that this professor can send a ranking for: each shared group, and each lab that may have its own."""
     led, found = member.labs_led, []
     for lab in led:
-        group = sharing.together_with(member, lab) if len(led) > 1 else [lab]
+        group = sharing.ranked_with(member, lab) if len(led) > 1 else [lab]
         found += [group] if len(group) > 1 and lab is group[0] else []
         found += [] if len(group) > 1 and sharing.needs_one_ranking(member, lab) else [[lab]]
     return found
@@ -62,3 +62,10 @@ def by_ranking(member: Membership) -> list[Labs]:
 def name(labs: Labs) -> str:
     """As a file would have it."""
     return labs[0].group if len(labs) > 1 else labs[0].name
+
+
+def for_group(given: dict[str, Ranking], group: Labs) -> dict[str, Ranking]:
+    """A file that was sent for a group reads as a lab's if a lab has the group's name."""
+    if group and list(given) == [group[0].group]:
+        return dict.fromkeys((lab.name for lab in group), given[group[0].group])
+    return given

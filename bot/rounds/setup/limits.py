@@ -17,6 +17,7 @@ from bot.texts.names import fold
 
 Row = dict[str, Any]
 NO_GROUP: Row = {"group": "", "group_capacity": None, "group_minimum": 0}
+NO_RULES: dict[str, Row] = {"labs": NO_GROUP | {"tracks": []}, "students": {"track": ""}}
 
 
 def respelt(context: RoundContext, rows: Sequence[Row]) -> list[Row]:
@@ -28,12 +29,13 @@ def respelt(context: RoundContext, rows: Sequence[Row]) -> list[Row]:
     def spelt(name: str) -> str:
         return spelling.get(fold(name), name)
 
-    return [
-        row | {"track": spelt(row.get("track", ""))}
-        if "number" in row
-        else NO_GROUP | row | {"tracks": [[list(map(spelt, names)), seats] for names, seats in row.get("tracks", ())]}
-        for row in rows
-    ]
+    spelt_rows = [dict(row) for row in rows]
+    for row in spelt_rows:
+        if "track" in row:
+            row["track"] = spelt(row["track"])
+        if "tracks" in row:
+            row["tracks"] = [[list(map(spelt, names)), seats] for names, seats in row["tracks"]]
+    return spelt_rows
 
 
 def group_columns(stored: Sequence[Lab], rows: Sequence[Row], merge: bool) -> dict[str, Row]:
@@ -43,13 +45,24 @@ def group_columns(stored: Sequence[Lab], rows: Sequence[Row], merge: bool) -> di
     """
     named = {fold(row["name"]) for row in rows}
     in_part = {fold(lab.group) for lab in stored if fold(lab.name) not in named}
-    groups = {fold(lab.group): {name: getattr(lab, name) for name in NO_GROUP} for lab in stored}
-    for row in rows:
+    groups = {fold(lab.group): {name: getattr(lab, name) for name in NO_GROUP} for lab in stored} | {"": NO_GROUP}
+    for row in (row for row in rows if row.get("group")):
         before = groups.get(fold(row["group"])) or NO_GROUP | {"group": row["group"]}
-        given = {name: row[name] for name in ("group_capacity", "group_minimum")}
+        given = {name: row[name] for name in ("group_capacity", "group_minimum") if name in row}
         keeps = merge or fold(row["group"]) in in_part
         groups[fold(row["group"])] = before | {n: v for n, v in given.items() if not keeps or v != NO_GROUP[n]}
     return groups
+
+
+def group_of(lab: Lab | None, values: Row, groups: Mapping[str, Row], handed_over: bool = False) -> Row:
+    """The group of a new lab, or of a stored one with these changes. A supervisor's cap follows the supervisor."""
+    professor = sharing.professor_of(values.get("professor", lab.professor if lab else ""))
+    group = fold(values.get("group", lab.group if lab else ""))
+    if lab and handed_over and sharing.is_supervisors(lab) and group == fold(lab.group):
+        group = ""
+    if professor and not group and (lab is None or professor != sharing.professor_of(lab.professor)):
+        group = next((name for name in groups if sharing.professor_of(name) == professor), "")
+    return groups[group]
 
 
 def closed_labs(context: RoundContext) -> dict[int, set[int]]:
@@ -68,20 +81,3 @@ def tell_shut_out(context: RoundContext, before: Mapping[int, set[int]]) -> None
             named = Text("notice-shut-out", round=context.round.name, labs=[names[key] for key in sorted(lost)])
             notice = named if student.readable else Text("notice-labs", round=context.round.name)
             outbox.tell(context, [student.account_id], Message([notice], buttons))
-
-
-def join_groups(context: RoundContext, added: Sequence[str]) -> None:
-    """A professor who has joined leads all of a shared group. A new lab takes the ranking, where there must be one."""
-    for group in sharing.shared_groups(queries.labs(context)).values():
-        older = [lab for lab in group if lab.name not in added]
-        if older and sharing.needs_one_ranking(context, group[0]):
-            for lab in (lab for lab in group if lab not in older):
-                sharing.copy_ranking(older[0], lab)
-        account = next((lab.account_id for lab in group if lab.account_id), None)
-        if account and (new := [lab for lab in group if lab.account_id is None]):
-            for lab in new:
-                lab.account_id = account
-            names = [lab.name for lab in new]
-            context.add_history(Text("history-group-joined", labs=names, group=group[0].group))
-            notice = Text("notice-group-joined", round=context.round.name, labs=names, group=group[0].group)
-            outbox.tell(context, [account], Message([notice]))

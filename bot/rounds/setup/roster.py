@@ -15,10 +15,10 @@ from bot.rounds.core.enums import Phase, PlacedBy, Role
 from bot.rounds.core.messages import Button, Message, RefusedError, bullets, shortened
 from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
-from bot.rounds.setup import limits, removal, row_words
+from bot.rounds.setup import handover, limits, removal, row_words
 from bot.sheets import LabRow, StudentRow
 from bot.texts import Text, Value
-from bot.texts.names import Directory, Roster, fold
+from bot.texts.names import Directory, Roster
 from bot.texts.text import to_json
 
 _SHOWN = {"labs": 20, "students": 8}
@@ -30,6 +30,7 @@ class Plan:
     added: list[dict[str, Any]] = field(default_factory=list)
     changed: list[tuple[Lab | Student, dict[str, Any]]] = field(default_factory=list)
     removed: list[Lab | Student] = field(default_factory=list)
+    handed_over: list[Lab] = field(default_factory=list)  # of the changed, those that go to another professor
     unchanged: int = 0
     left_out: int = 0  # whether or not they are removed
     lines: list[Value] = field(default_factory=list)  # the plan in words
@@ -40,6 +41,16 @@ class Plan:
         changed = [[person.id, changes] for person, changes in self.changed]
         return [len(self.added), changed, [person.id for person in self.removed], to_json(self.lines)]
 
+    @property
+    def newcomers(self) -> set[str]:
+        """The labs that are new to their professor."""
+        return {*(row["name"] for row in self.added), *(lab.name for lab in self.handed_over)}
+
+    @property
+    def renamed(self) -> set[str]:
+        """The labs whose professor is another, or spelt anew."""
+        return {lab.name for lab, values in self.changed if "professor" in values}
+
     def goes_no_further_than(self, shown: list[Any]) -> bool:
         """Another file that came with this one may have spared those whom it was to remove."""
         return self.effects == shown or (not self.removed and bool(shown[2]) and self.effects[:2] == shown[:2])
@@ -49,11 +60,14 @@ def key_of(row: dict[str, Any]) -> str:
     return str(row.get("number", row["name"]))
 
 
-def columns(row: LabRow | StudentRow) -> dict[str, Any]:
+def columns(row: LabRow | StudentRow, absent: Collection[str] = ()) -> dict[str, Any]:
+    """A rule that the file has no column for is left out, and so stays as it is."""
     values = asdict(row)
     if isinstance(row, StudentRow):
-        return {"number": values.pop("id"), **values}
-    return values | {"tracks": tracks.stored(row.tracks)}
+        values = {"number": values.pop("id"), **values}
+    else:
+        values["tracks"] = tracks.stored(row.tracks)
+    return {name: value for name, value in values.items() if name not in absent}
 
 
 @requires(permissions.IMPORT)
@@ -90,7 +104,7 @@ def plan(
     for row in rows:
         person = exact.get(row[key]) or stored.pop(alike.find(row[key]) or "", None)
         if person is None:
-            result.added.append(row)
+            result.added.append(limits.NO_RULES[kind] | row)
         elif not only_adds and (changes := _changes(member, person, {n: row[n] for n in row if n != key}, merge)):
             result.changed.append((person, changes))
         else:
@@ -100,13 +114,17 @@ def plan(
     elsewhere = {name if name in stored else alike.find(name) for name in spared} & stored.keys()
     left_out = [] if merge or only_adds else [stored[name] for name in stored if name not in elsewhere]
     result.removed, result.left_out = left_out if removes else [], len(left_out)
+    cautions: list[Text] = []
     if kind == "labs":
-        _share_groups(queries.labs(member), result, rows, merge)
-        _check_labs(member, result)
+        labs = [lab for lab in queries.labs(member) if lab not in result.removed]
+        _share_groups(labs, result, rows, merge)
+        after = _labs_after(labs, result)
+        _check_labs(member, result, after)
+        cautions = _about_professors(result, after)
     else:
         _check_grades(everyone, result)
         _check_tracks(member, result)
-    result.lines = [*_describe(member, result), *([Text("plan-only-adds")] if only_adds else [])]
+    result.lines = [*_describe(member, result), *cautions, *([Text("plan-only-adds")] if only_adds else [])]
     return result
 
 
@@ -117,25 +135,40 @@ def _changes(member: Membership, person: Lab | Student, values: dict[str, Any], 
             for name, value in values.items()
             if value not in (None, "", []) and (value or name != "minimum")
         }
-    if member.phase == Phase.OPEN and values.get("capacity", 0) is None and values["group_capacity"] is None:
+    if member.phase == Phase.OPEN and values.get("capacity", 0) is None and values.get("group_capacity") is None:
         del values["capacity"]  # an announced capacity is not drawn again
     return {name: value for name, value in values.items() if getattr(person, name) != value}
 
 
 def _share_groups(labs: Sequence[Lab], plan: Plan, rows: Sequence[dict[str, Any]], merge: bool) -> None:
     """A group's numbers reach all its labs, also those that the rows leave out."""
-    labs = [lab for lab in labs if lab not in plan.removed]
     groups, changed = limits.group_columns(labs, rows, merge), dict(plan.changed)
-    plan.added, plan.changed = [row | groups[fold(row["group"])] for row in plan.added], []
+    handed_over = handover.handed_over(labs, {lab: changed[lab] for lab in labs if lab in changed})
+    plan.added, plan.changed = [row | limits.group_of(None, row, groups) for row in plan.added], []
     for lab in labs:
         values = changed.get(lab, {})
-        values |= groups[fold(values.get("group", lab.group))]
+        values |= limits.group_of(lab, values, groups, lab in handed_over)
+        plan.handed_over += [lab] if lab in handed_over and (lab.group or values["group"]) else []
         if changes := {name: value for name, value in values.items() if getattr(lab, name) != value}:
             plan.changed.append((lab, changes))
     plan.unchanged = max(0, plan.unchanged + len(changed) - len(plan.changed))
 
 
-def _check_labs(member: Membership, plan: Plan) -> None:
+def _labs_after(labs: Sequence[Lab], plan: Plan) -> list[Lab]:
+    """Unsaved copies, as the plan would leave them, with their accounts but no ranking."""
+    changed, names = dict(plan.changed), [*(each.name for each in fields(LabRow)), "id", "account_id"]
+    after = [Lab(**{name: getattr(lab, name) for name in names} | changed.get(lab, {})) for lab in labs]
+    after += [Lab(**row) for row in plan.added]
+    newcomers = plan.newcomers
+    for lab in (lab for lab in after if lab.name in newcomers):
+        lab.account_id = None
+    for older, new in handover.hosts(after, newcomers, plan.renamed):
+        for lab in new:
+            lab.account_id = older[0].account_id
+    return after
+
+
+def _check_labs(member: Membership, plan: Plan, after: list[Lab]) -> None:
     rows = [*plan.added, *(changes for _, changes in plan.changed)]
     if member.round.method == "first-choice" and any(row.get("minimum") for row in rows):
         raise RefusedError(Text("refused-minimums-method"))
@@ -144,12 +177,7 @@ def _check_labs(member: Membership, plan: Plan) -> None:
         assert isinstance(lab, Lab)
         if (capacity := changes.get("capacity", lab.capacity)) is not None:
             seats.require_fit(lab, capacity, changes.get("minimum", lab.minimum), taken.get(lab.id, 0))
-    changed, names = dict(plan.changed), [each.name for each in fields(LabRow)]
-    stay = [lab for lab in queries.labs(member) if lab not in plan.removed]
-    after = [Lab(id=lab.id, **{name: getattr(lab, name) for name in names} | changed.get(lab, {})) for lab in stay]
-    for copy, lab in zip(after, stay, strict=True):
-        copy.account_id = lab.account_id
-    rules.require(member, labs=[*after, *(Lab(**row) for row in plan.added)])
+    rules.require(member, labs=after)
 
 
 def _check_tracks(member: Membership, plan: Plan) -> None:
@@ -182,21 +210,23 @@ def _describe(member: Membership, plan: Plan) -> list[Value]:
     ]
     if plan.removed:
         lines += removal.consequences(member, plan.removed)
-    lines += _cautions(member, plan)
-    return lines + ([Text("plan-unchanged", count=plan.unchanged)] if plan.unchanged else [])
-
-
-def _cautions(member: Membership, plan: Plan) -> list[Text]:
-    linked = [
-        lab.name
-        for lab, values in plan.changed
-        if lab.account_id and "professor" in values and cast(Lab, lab).professor
-    ]
-    lines = [Text("plan-link-stays", labs=shortened(linked, 5))] if linked else []
     retracked = any(values.keys() & {"track", "tracks"} for _, values in plan.changed)
     if retracked and queries.count(member, Role.STUDENT, Student.submitted_at.is_not(None)):
         lines.append(Text("plan-shut-out"))
-    return lines
+    return lines + ([Text("plan-unchanged", count=plan.unchanged)] if plan.unchanged else [])
+
+
+def _about_professors(plan: Plan, after: list[Lab]) -> list[Text]:
+    """Caps that go, and every account that gains, keeps or loses a lab."""
+    changed, newcomers = [(lab, values) for lab, values in plan.changed if isinstance(lab, Lab)], plan.newcomers
+    respelt = [lab for lab, values in changed if "professor" in values and lab.name not in newcomers]
+    found = {
+        "plan-uncapped": [lab.name for lab, values in changed if values.get("group_capacity", 0) is None],
+        "plan-handed-over": [lab.name for lab in plan.handed_over],
+        "plan-link-stays": [lab.name for lab in respelt if lab.account_id and lab.professor],
+        "plan-joins": [lab.name for lab in after if lab.account_id and lab.name in newcomers],
+    }
+    return [Text(key, labs=shortened(names, 5)) for key, names in found.items() if names]
 
 
 @requires(permissions.IMPORT)
@@ -204,6 +234,7 @@ def apply(member: Membership, plan: Plan) -> list[Text]:
     """Links and submissions stay with everyone who stays."""
     closed = limits.closed_labs(member)
     untold = removal.remove(member, plan.removed)
+    handover.release(member, plan.handed_over)
     for person, changes in plan.changed:
         for name, value in changes.items():
             setattr(person, name, value)
@@ -216,7 +247,7 @@ def apply(member: Membership, plan: Plan) -> list[Text]:
     else:
         limits.tell_shut_out(member, closed)
     if plan.kind == "labs":
-        limits.join_groups(member, [row["name"] for row in plan.added])
+        handover.join_groups(member, plan.newcomers, plan.renamed)
     rules.require(member)
     resized = any(changes.keys() & {"capacity", "minimum", "tracks", *limits.NO_GROUP} for _, changes in plan.changed)
     if member.phase == Phase.OPEN and plan.kind == "labs":

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, cast
 
 from bot.db.tables import Lab, Student
 from bot.rounds.core import queries, tracks
-from bot.sheets import tracks_text
+from bot.sheets import Reading, tracks_text
 from bot.texts import Text, Value
 
 
@@ -44,3 +44,14 @@ def describe_change(person: Lab | Student, changes: dict[str, Any]) -> Text:
         for name, value in changes.items()
     ]
     return Text("labelled", label=queries.label_of(person), value=parts)
+
+
+def with_rows(problem: Value, reading: Reading) -> Value:
+    """A broken limit, after the numbers of the file's rows that it concerns."""
+    if not (isinstance(problem, Text) and problem.key in ("rule-pins-over-group", "rule-pins-over-track")):
+        return problem
+    about = problem.values
+    names = [lab.name for lab in reading.labs if lab.name == about.get("lab") or lab.group == about.get("group")]
+    names += [student.id for student in reading.students if student.id in cast(list[Value], about["students"])]
+    rows = [str(reading.rows[name]) for name in names if name in reading.rows]
+    return Text("rule-at-rows", count=len(rows), rows=rows, problem=problem) if rows else problem

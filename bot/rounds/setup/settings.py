@@ -141,10 +141,13 @@ def _consequences(member: Membership, option: Option) -> list[Value]:
         warned = tactics_warning(member) if option.name in ("method", "longest") else []
         return [*warned, *(Text("warn-cannot-open", problem=problem) for problem in rules.problems(member))]
     if option.name == "ties" and member.round.ties:
-        notice = Message([Text("notice-ties", round=member.round.name)])
-        outbox.tell(member, queries.accounts(member, Role.STUDENT), notice)
-        return [Text("saved-students-told")]
-    return [*tactics_warning(member)] if option.name == "longest" else []
+        notice = Text("notice-ties", round=member.round.name)
+    elif option.name == "longest":
+        notice = Text("notice-setting", round=member.round.name, setting=describe(member, option))
+    else:
+        return []
+    outbox.tell(member, queries.accounts(member, Role.STUDENT), Message([notice]))
+    return [*(tactics_warning(member) if option.name == "longest" else []), Text("saved-students-told")]
 
 
 def tactics_warning(context: RoundContext) -> list[Text]:

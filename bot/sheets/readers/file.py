@@ -26,6 +26,15 @@ from bot.sheets.tables.table import Table
 from bot.texts import Text
 
 Candidate = tuple[Sheet, Header]
+_RULE_FIELDS = {
+    "sheet-use-group": ("group",),
+    "sheet-use-group-capacity": ("group_capacity",),
+    "sheet-use-group-minimum": ("group_minimum",),
+    "sheet-use-supervisor-capacity": ("group", "group_capacity"),
+    "sheet-use-supervisor-minimum": ("group", "group_minimum"),
+    "sheet-use-tracks": ("tracks",),
+    "sheet-use-track": ("track",),
+}
 
 
 @dataclass(frozen=True)
@@ -142,7 +151,9 @@ def read_table(table: Table, kind: Kind, lab: str | None, options: Options) -> R
         reading = Reading(kind, rankings=read_rankings(table, lab, options.direction))
     columns = table.finish()
     table.findings.check()
-    return replace(reading, columns=columns, notes=table.findings.notes)
+    given = {name for use in table.used.values() for name in _RULE_FIELDS.get(use.key, ())}
+    absent = frozenset(name for names in _RULE_FIELDS.values() for name in names) - given
+    return replace(reading, columns=columns, notes=table.findings.notes, rows=table.row_of, absent=absent)
 
 
 def lab_named(title: str, lookup: Lookup) -> str | None:

@@ -29,6 +29,7 @@ class Unique:
     def admits(self, number: int, key: str, content: object) -> bool:
         first, earlier = self._seen.setdefault(fold(key), (number, content))
         if first == number:
+            self._table.row_of[key] = number
             return True
         if earlier != content:
             self._table.findings.problem(number, self._problem, value=key, first=str(first))

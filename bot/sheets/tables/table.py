@@ -43,6 +43,7 @@ class Table:
         self.titles = [row for row in sheet.rows[:start] if row][:-1]
         self._asides: list[str] = []
         self.used: dict[int, Text] = {}
+        self.row_of: dict[str, int] = {}  # by lab or student
         self.rows: list[Row] = []
         self.row_numbers = array("L")
         for number, row in enumerate(islice(sheet.rows, start, None), start + 1):

@@ -43,7 +43,7 @@ async def test_one_link_joins_a_professor_to_all_their_labs_and_unlinking_takes_
     assert "another account" in await campus.refused(thief, f"/start {campus.codes['professor', 'Optics']}")
 
     await campus.order("/import labs", table(HEADER, *LABS, ("Prisms", 1, "dr elm", "elm <LAB>", "", "")))
-    assert heard(elm, f"also the professor of Prisms, as part of {ELM}")
+    assert heard(elm, "also the professor of Prisms")
     code = link_code(await campus.order("/unlink Optics"))
     assert "not in any round" in await campus.refused(elm, "/labs")
     assert "not valid" in await campus.refused(thief, f"/start {campus.codes['professor', 'Lasers']}")

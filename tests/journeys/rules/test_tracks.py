@@ -56,7 +56,7 @@ async def test_the_checklist_names_a_misspelt_track_and_a_track_with_too_few_sea
     refusal = await campus.refused(campus.coordinator, "/open_round")
     assert ("Cells names the track “Biol”" in refusal, "Did you mean Bio?" in refusal) == (True, True)
     reply = await campus.order("/import labs\nlab, tracks\nCells, bio:1")
-    assert "Too few seats for Bio: 3 students, and at most 2" in reply.text
+    assert "Too few seats for Bio. Students: 3. Seats open to them: 2" in reply.text
     await campus.order("/open_round")
 
 

@@ -1,5 +1,6 @@
 """A coordinator's labs, students, choices and rankings, typed or uploaded: a preview, then ✅."""
 
+from dataclasses import replace
 from typing import Any, Literal, cast, get_args
 
 from bot.channels.telegram import uploads
@@ -40,9 +41,7 @@ def import_(chat: Interaction) -> None:
             raise RefusedError(Text("refused-only-students"))
         kind = "students"
     if chat.request.file:
-        lab = _lab_or_group(chat, rest) if rest and kind == "rankings" else None
-        if reading := uploads.read(chat, kind, lab):
-            _preview(chat, reading, keep=False)
+        _read_file(chat, kind, rest)
     elif kind is None:
         buttons = [[chat.button("import", each, label=Text(f"button-import-{each}"))] for each in KINDS]
         chat.say(Text("ask-kind"), buttons=buttons)
@@ -55,9 +54,12 @@ def import_(chat: Interaction) -> None:
         raise RefusedError(Text("refused-needs-file"))
 
 
-def _lab_or_group(chat: Interaction, text: str) -> str:
-    found = queries.lab_or_group_named(chat.member, text)
-    return found[0].group if isinstance(found, list) else found.name
+def _read_file(chat: Interaction, kind: Kind | None, whose: str) -> None:
+    found = queries.lab_or_group_named(chat.member, whose) if whose and kind == "rankings" else None
+    group = found if isinstance(found, list) else []
+    owner = None if found is None else found[0].group if isinstance(found, list) else found.name
+    if reading := uploads.read(chat, kind, owner):
+        _preview(chat, replace(reading, rankings=scope.for_group(reading.rankings, group)), keep=False)
 
 
 def _read_typed(chat: Interaction, kind: Literal["labs", "students"], text: str) -> None:
@@ -113,7 +115,7 @@ def _preview(chat: Interaction, reading: Reading, keep: bool) -> None:
     if reading.kind == "supervisors":
         return _preview_caps(chat, reading)
     if reading.kind in ("labs", "students"):
-        entries = [roster.columns(row) for row in reading.labs or reading.students]
+        entries = [roster.columns(row, reading.absent) for row in reading.labs or reading.students]
         first = [row_words.describe_row(row) for row in entries[:_FIRST_ROWS]]
     else:
         entries = reading.choices or reading.rankings
@@ -136,7 +138,10 @@ def _preview(chat: Interaction, reading: Reading, keep: bool) -> None:
     )
     if not keep:
         _spare_other_files(chat, preview)
-    return _propose(chat, preview)
+    try:
+        return _propose(chat, preview)
+    except RefusedError as refusal:
+        raise RefusedError(*(row_words.with_rows(line, reading) for line in refusal.lines)) from None
 
 
 def _preview_caps(chat: Interaction, reading: Reading) -> None:

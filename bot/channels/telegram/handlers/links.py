@@ -32,7 +32,7 @@ def _new_link(chat: Interaction, who: queries.Reference) -> Confirmation:
 def unlink(chat: Interaction) -> None:
     if not chat.text:
         return chat.ask(Text("ask-unlink"))
-    return chat.confirm(_new_link(chat, queries.reference(queries.someone_named(chat.member, chat.text))))
+    return chat.confirm(_new_link(chat, queries.reference(links.holder_named(chat.member, chat.text))))
 
 
 @command("replace_link", permissions.MANAGE)

@@ -1,6 +1,7 @@
 """A professor ranks students: by buttons, by typing, or with a sheet."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import astuple, dataclass
 
 from bot.channels.telegram import callback_data, proposals, uploads
@@ -41,9 +42,22 @@ def _editor_for(chat: Interaction) -> Editor | None:
     if len(options) == 1:
         return Editor.of(member, options[0][0].id, len(options[0]) > 1)
     timetable.require_ranking_open(member, Role.PROFESSOR)
-    names = [Text("button-whole-group", group=labs[0].group) if len(labs) > 1 else labs[0].name for labs in options]
-    chat.choose([Text("ask-lab")], list(zip(names, map(_hints, options), strict=True)))
+    chat.choose([Text("ask-lab")], [(_option(labs), _hints(labs)) for labs in options])
     return None
+
+
+def _file_can_say_which(chat: Interaction) -> bool:
+    """There is a choice, and no group of theirs is named like a lab."""
+    options, labs = scope.rankable(chat.member), set(map(fold, queries.lab_names(chat.member).values()))
+    return len(options) > 1 and not any(len(each) > 1 and fold(each[0].group) in labs for each in options)
+
+
+def _option(labs: scope.Labs) -> Value:
+    if len(labs) == 1:
+        return labs[0].name
+    return (
+        Text("button-all-labs") if sharing.is_supervisors(labs[0]) else Text("button-whole-group", group=labs[0].group)
+    )
 
 
 def _hints(labs: scope.Labs) -> Hints:
@@ -52,14 +66,20 @@ def _hints(labs: scope.Labs) -> Hints:
 
 @step("rank_as_professor", permissions.RANK)
 def rank(chat: Interaction) -> None:
-    if (editor := _editor_for(chat)) is None:
-        return
+    if chat.request.file and not chat.request.hints.lab and _file_can_say_which(chat):
+        with suppress(uploads.OwnerUnclearError):
+            reading = uploads.read(chat, "rankings")
+            return preview(chat, reading) if reading else None
+    return _rank_with(chat, editor) if (editor := _editor_for(chat)) else None
+
+
+def _rank_with(chat: Interaction, editor: Editor) -> None:
     if chat.request.file:
         if chat.request.hints.lab:  # other files that came with this one are for the same lab
             chat.expect("search", hints=_hints(editor.labs))
         if reading := uploads.read(chat, "rankings", editor.name):
             preview(chat, reading, editor)
-    elif pasted := pasted_ranking.as_csv(chat.text, {row.id: row.name for row in editor.roster.values()}):
+    elif pasted := pasted_ranking.as_csv(chat.text, {row.id: row.name for row in editor.roster.values()}, editor.name):
         if reading := uploads.read(chat, "rankings", editor.name, pasted=pasted):
             preview(chat, reading, editor)
     elif chat.text:
@@ -108,9 +128,7 @@ def sheet(chat: Interaction) -> None:
 
 
 def preview(chat: Interaction, reading: Reading, chosen: Editor | None = None) -> None:
-    given = dict(reading.rankings)
-    if chosen and chosen.whole_group and list(given) == [chosen.name]:  # a lab has the group's name
-        given = dict.fromkeys((lab.name for lab in chosen.labs), given[chosen.name])
+    given = scope.for_group(reading.rankings, chosen.labs if chosen and chosen.whole_group else [])
     led = {lab.name for lab in chat.member.labs_led}
     if foreign := [name for name in given if name not in led]:
         raise RefusedError(Text("refused-foreign-lab", labs=foreign[:5]))

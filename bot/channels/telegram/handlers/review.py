@@ -44,7 +44,7 @@ def _try(chat: Interaction, text: str, *preface: Value) -> None:
         wanted = whatif.read_capacities(member, text)
         trial, tried = chat.offload(jobs.trial, content, *wanted), whatif.describe(*wanted)
     if trial is None:
-        raise RefusedError(Text("refused-sweep"))
+        raise RefusedError(Text("refused-sweep" if chat.offload(jobs.sweep, content)[0] else "sweep-instead"))
     whatif.record_trial(member, tried)
     lines = [*preface, Text("whatif-heading", tried=tried), *(_compare(key, trial) for key in _COMPARED), ""]
     chat.expect("whatif")
