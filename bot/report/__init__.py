@@ -6,7 +6,7 @@ Both show totals only, never a student, a list or a ranking.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bot.report.analysis import Tally, analyse
 from bot.report.index_table import index_rows
@@ -34,14 +34,17 @@ def build_report(
     sweep: bool = True,
     progress: Callable[[int], None] | None = None,
     p1: bool = True,
+    capped_lists: bool = False,
 ) -> Report:
     """Match by every method that the department allows, and draw the comparison.
 
     `disparity` is the most that the department tolerates; with it the sweep recommends a capacity. `progress` is
     told each capacity that the sweep has tried. Without `p1` the index that follows labs' rankings is left out.
+    With `capped_lists`, students could not list every lab, so the page does not call an honest list safe.
     """
     from bot.report import charts, page
 
     analysis = analyse(name, department, method, tallies, disparity, sweep, progress)
+    analysis = replace(analysis, honesty_is_safe=analysis.honesty_is_safe and not capped_lists)
     words = catalogue(language)
     return Report(page.render(analysis, words, p1).encode(), charts.picture(analysis, words), analysis.warnings)

@@ -61,7 +61,7 @@ class Analysis:
     name: str
     students: int
     lists: int
-    seats_follow_lists: bool  # then even SMP cannot promise that honesty is safe
+    honesty_is_safe: bool  # under smp, and in this round
     labs: list[Lab]  # the most wanted first
     results: list[Result]  # the round's own method first
     warnings: list[Text]
@@ -116,7 +116,7 @@ def analyse(
         name=name,
         students=len(department.grades),
         lists=lists,
-        seats_follow_lists=department.split == "demand",
+        honesty_is_safe=department.split != "demand" and method != "optimal",
         labs=sorted(labs, key=lambda lab: -lab.first_choices),
         results=[
             Result(used, indices(department, got), got.blocking_pairs, Counter(got.assignment.values()))

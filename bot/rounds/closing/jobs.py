@@ -131,4 +131,6 @@ def report(
     disparity: float | None,
     p1: bool,
 ) -> Report:
-    return build_report(name, *_load(content), language, tallies, disparity, p1=p1)
+    department, method = _load(content)
+    capped = 0 < json.loads(content)["settings"].get("longest", 0) < len(department.capacities)
+    return build_report(name, department, method, language, tallies, disparity, p1=p1, capped_lists=capped)

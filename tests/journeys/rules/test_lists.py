@@ -94,3 +94,10 @@ async def test_a_list_of_exactly_two_draws_no_warning_and_no_promise_that_honest
     assert (len(listed(receipt)), "❗" in receipt.text, heard(student, "always safe")) == (2, False, [])
     await campus.order("/settings longest off")
     assert len(listed(await campus.do(student, f"/rank {OPTICS}, {VISION}, {SATO}"))) == 3
+
+
+@pytest.mark.parametrize(("setting", "safe"), [("longest 3", True), ("longest 2", False), ("method optimal", False)])
+async def test_the_report_calls_an_honest_list_safe_only_where_it_is(campus, setting, safe):
+    await campus.publish({"S01": [OPTICS]}, orders=[f"/settings {setting}"])
+    await campus.say(campus.coordinator, "/report")
+    assert (b"always safe" in campus.coordinator.last.file) == safe
