@@ -159,7 +159,7 @@ async def test_settings_by_buttons_and_those_fixed_at_the_opening(campus):
     await campus.do(me, "２")
     await campus.press(me, "Method")
     assert (await campus.press(me, "First choice first")).text.startswith(SAVED)
-    assert "stable matching" in await campus.refused(me, "/seats Optics 2 min 1")
+    assert "first-choice method" in await campus.refused(me, "/seats Optics 2 min 1")
     await campus.join()
     await campus.order("/open_round")
     assert "fixed" in await campus.refused(me, "/settings method smp")
