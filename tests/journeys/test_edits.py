@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from bot.rounds.core.tiers import without
 from bot.rounds.ranking import ties
 from tests.campus import DEADLINE, LATER, OPTICS, SATO, SAVED, VISION, exported, labels, table
 
@@ -94,7 +95,7 @@ def test_hiding_students_and_putting_them_back_gives_the_same_ranking(seed):
     for key, mode in ties.only(steps, set(range(12)) - hidden):
         shown += [[]] if mode == "next" else []
         shown[-1].append(key)
-    assert shown == ties.without(tiers, hidden)
+    assert shown == without(tiers, hidden)
     assert list(map(set, ties.with_untouched(shown, tiers, hidden))) == list(map(set, tiers))
 
 
