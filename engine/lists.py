@@ -18,12 +18,17 @@ def entry_for(entries: Iterable[TrackEntry], track: str | None) -> TrackEntry | 
     return others
 
 
+def admits_track(entries: Sequence[TrackEntry], track: str | None) -> bool:
+    """Whether a lab with these entries is open to the track. With none, it is open to all."""
+    if not entries:
+        return True
+    entry = entry_for(entries, track)
+    return entry is not None and entry.seats != 0
+
+
 def admits(department: Department, student: str, lab: str) -> bool:
     """Whether the lab is open to the student's track. Refusals play no part, so the answer reveals none."""
-    if not (entries := department.lab_tracks.get(lab)):
-        return True
-    entry = entry_for(entries, department.tracks.get(student))
-    return entry is not None and entry.seats != 0
+    return admits_track(department.lab_tracks.get(lab, ()), department.tracks.get(student))
 
 
 def open_labs(department: Department, student: str) -> list[str]:

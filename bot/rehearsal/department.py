@@ -7,9 +7,9 @@ import io
 import random
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
 from pathlib import Path
 
+from bot.rounds.core import tiers
 from bot.sheets import Folder, tracks_text
 from bot.sheets.models import Kind, LabRow, Ranking, StudentRow
 from bot.texts import Text, catalogue
@@ -45,9 +45,7 @@ class Department:
 
     def tiers(self, student: str) -> list[str]:
         """The student's list as they would type it, with `=` between tied labs."""
-        labs = self.choices[student]
-        numbered = zip(self.ties.get(student) or range(len(labs)), labs, strict=True)
-        return [" = ".join(lab for _, lab in tier) for _, tier in groupby(numbered, key=lambda pair: pair[0])]
+        return [" = ".join(tier) for tier in tiers.of(self.choices[student], self.ties.get(student, ()))]
 
     def needs_optimal(self) -> bool:
         department = Folder(list(self.labs), list(self.students), dict(self.choices), ties=dict(self.ties)).department()

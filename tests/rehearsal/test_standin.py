@@ -20,7 +20,7 @@ from telegram.error import (
     TimedOut,
 )
 
-from bot.rehearsal.standin import Drop, Hang, Limits, ServerError, Telegram, TooMany
+from bot.rehearsal.standin import Drop, Hang, Limits, ServerError, TooMany
 from bot.rehearsal.standin.limits import Meter
 
 REPEAT_PAUSE = timedelta(seconds=3)  # before an offset can be used again at full speed
@@ -39,12 +39,6 @@ async def polling(api, telegram):
 
 
 @pytest.fixture
-async def telegram():
-    async with Telegram() as standin:
-        yield standin
-
-
-@pytest.fixture
 async def receiver():
     """A webhook that fails its first request."""
     requests = []
@@ -56,12 +50,6 @@ async def receiver():
 
     async with RawTestServer(receive) as server:
         yield str(server.make_url("/hook")), requests
-
-
-@pytest.fixture
-async def api(telegram):
-    async with client_of(telegram) as client:
-        yield client
 
 
 @pytest.fixture

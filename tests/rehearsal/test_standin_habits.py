@@ -8,22 +8,9 @@ from telegram import InlineKeyboardButton as Key
 from telegram import InlineKeyboardMarkup as Keys
 from telegram.error import BadRequest, RetryAfter, TimedOut
 
-from bot.rehearsal.standin import Limits, Telegram, backlog
+from bot.rehearsal.standin import Limits, backlog
 from bot.rehearsal.standin.limits import MENU_WINDOW, Meter
 from tests.faults.processes import free_port, until
-from tests.rehearsal.test_standin import client_of
-
-
-@pytest.fixture
-async def telegram():
-    async with Telegram() as standin:
-        yield standin
-
-
-@pytest.fixture
-async def api(telegram):
-    async with client_of(telegram) as client:
-        yield client
 
 
 @pytest.fixture

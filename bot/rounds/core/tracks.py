@@ -12,7 +12,7 @@ from bot.rounds.core import tiers
 from bot.rounds.core.context import RoundContext
 from bot.texts import Text, Value
 from engine import OTHERS, TrackEntry
-from engine.lists import entry_for
+from engine.lists import admits_track
 
 _TRACKS = select(Lab.id, Lab.name, Lab.tracks).where(Lab.round_id == bindparam("round")).order_by(Lab.id)
 
@@ -26,8 +26,7 @@ def stored(given: Sequence[TrackEntry]) -> list[Any]:
 
 
 def admits(lab_tracks: Sequence[Any], track: str) -> bool:
-    entry = entry_for(entries(lab_tracks), track)
-    return not lab_tracks or (entry is not None and entry.seats != 0)
+    return admits_track(entries(lab_tracks), track)
 
 
 class Eligibility:

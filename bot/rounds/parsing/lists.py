@@ -25,15 +25,13 @@ _MAX_PROBLEMS = 10
 
 
 def lab_list(text: str, labs: Iterable[str]) -> list[str]:
-    directory = Directory(labs)
-    typed = [name for group in _groups(text, directory.find) for name in group]
-    return _resolve(typed, directory.find, lambda name: unknown("unknown-lab", name, directory.suggest(name)))
+    return [lab for tier in lab_tiers(text, labs, ties=False) for lab in tier]
 
 
-def lab_tiers(text: str, labs: Iterable[str]) -> list[list[str]]:
-    """`A, B = C, D`."""
+def lab_tiers(text: str, labs: Iterable[str], ties: bool = True) -> list[list[str]]:
+    """`A, B = C, D`. Without `ties`, an `=` can only be part of a name."""
     directory = Directory(labs)
-    tiers = _groups(text, directory.find, ties=True)
+    tiers = _groups(text, directory.find, ties)
     typed = [name for tier in tiers for name in tier]
     found = iter(_resolve(typed, directory.find, lambda name: unknown("unknown-lab", name, directory.suggest(name))))
     return [[next(found) for _ in tier] for tier in tiers]
