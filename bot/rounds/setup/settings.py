@@ -11,7 +11,7 @@ from bot.rounds.core.enums import Phase, Role
 from bot.rounds.core.messages import Message, RefusedError
 from bot.rounds.core.permissions import requires
 from bot.rounds.messaging import outbox
-from bot.rounds.notices import reminders
+from bot.rounds.notices import progress, reminders
 from bot.texts import Text, Value
 from bot.texts.names import normalise_width
 from engine import ALL_METHODS, GOALS
@@ -101,7 +101,7 @@ def minimums_clash(context: RoundContext, method: str) -> bool:
 def change(member: Membership, option: Option, text: str) -> list[Value]:
     if is_fixed(member, option):
         raise RefusedError(Text("refused-option-fixed", option=Text(f"option-{option.name}")))
-    word = normalise_width(text).lower()
+    before, word = option.of(member.round), normalise_width(text).lower()
     word = _SYNONYMS.get(word, word)
     if option.name == "longest" and word in ("off", "none", "なし"):
         option.set(member.round, 0)
@@ -118,7 +118,7 @@ def change(member: Membership, option: Option, text: str) -> list[Value]:
     _require_consistent(member, option)
     reminders.reschedule(member)
     member.add_history(Text("history-setting", setting=describe(member, option)))
-    return [describe(member, option), *_consequences(member, option)]
+    return [describe(member, option), *_consequences(member, option, option.of(member.round) != before)]
 
 
 def _require_consistent(member: Membership, option: Option) -> None:
@@ -136,18 +136,22 @@ def _require_consistent(member: Membership, option: Option) -> None:
     rules.require(member)
 
 
-def _consequences(member: Membership, option: Option) -> list[Value]:
+def _consequences(member: Membership, option: Option, changed: bool) -> list[Value]:
     if member.phase == Phase.DRAFT:
         warned = tactics_warning(member) if option.name in ("method", "longest") else []
         return [*warned, *(Text("warn-cannot-open", problem=problem) for problem in rules.problems(member))]
-    if option.name == "ties" and member.round.ties:
+    if not changed:
+        return []
+    if option.name == "ties":
         notice = Text("notice-ties", round=member.round.name)
     elif option.name == "longest":
         notice = Text("notice-setting", round=member.round.name, setting=describe(member, option))
     else:
         return []
     outbox.tell(member, queries.accounts(member, Role.STUDENT), Message([notice]))
-    return [*(tactics_warning(member) if option.name == "longest" else []), Text("saved-students-told")]
+    students = [each for each in progress.statuses(member) if each.side == Role.STUDENT]
+    untold = progress.tell_yourself([each.label for each in students if each.blocked or not each.joined])
+    return [*(tactics_warning(member) if option.name == "longest" else []), Text("saved-students-told"), *untold]
 
 
 def tactics_warning(context: RoundContext) -> list[Text]:

@@ -101,3 +101,10 @@ async def test_the_report_calls_an_honest_list_safe_only_where_it_is(campus, set
     await campus.publish({"S01": [OPTICS]}, orders=[f"/settings {setting}"])
     await campus.say(campus.coordinator, "/report")
     assert (b"always safe" in campus.coordinator.last.file) == safe
+
+
+async def test_a_new_cap_on_lists_is_told_once_and_names_whom_it_cannot_reach(campus):
+    await campus.open(absent=["S06"])
+    assert "cannot reach them: S06" in (await campus.order("/settings longest 2")).text
+    await campus.order("/settings longest 2")
+    assert len(heard(campus.students["S01"], "Longest list allowed: 2")) == 1
